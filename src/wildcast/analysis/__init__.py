@@ -1,0 +1,1 @@
+"""What the simulations mean: eigen-analysis, targets, sensitivity, comparisons and tables."""

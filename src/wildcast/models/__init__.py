@@ -1,0 +1,1 @@
+"""The simulators. They take resolved models and arrays, and return arrays."""

@@ -1,0 +1,77 @@
+"""Compile kernels with Numba once a machine, safely when many jobs start together.
+
+Numba's own cache misses edits to a function in another file, and races on shared disks. So the
+cache folder is named by a hash of all simulator code and of the processor, and each function is
+compiled or loaded under a file lock.
+"""
+
+import functools
+import os
+import pickle
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import filelock
+import llvmlite.binding
+import numba
+import platformdirs
+
+from wildcast import fingerprint
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@functools.cache
+def cache_folder() -> Path:
+    """Where compiled kernels are kept: under `NUMBA_CACHE_DIR`, else the user's cache folder."""
+    name = fingerprint.of_data(
+        fingerprint.of_code("models"),
+        str(fingerprint.PACKAGE),
+        numba.__version__,
+        sys.version,
+        llvmlite.binding.get_host_cpu_features().flatten(),
+    )
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("wildcast")
+    folder = Path(root) / "kernels" / name
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError:
+        return Path(tempfile.mkdtemp(prefix="wildcast-"))
+    return folder
+
+
+def helper(function: Function) -> Function:
+    """Compile a function that only kernels call. It is cached as part of each caller."""
+    compiled = numba.njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+    return cast(Function, compiled(function))
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that Python calls, on first use, and cache it on disk."""
+    folder = cache_folder() / f"{function.__module__}.{function.__name__}"
+    config: Any = numba.config
+    theirs, config.CACHE_DIR = config.CACHE_DIR, str(folder)
+    try:
+        dispatcher: Any = numba.njit(cache=True, error_model="numpy", no_cfunc_wrapper=True)(
+            function
+        )
+    finally:
+        config.CACHE_DIR = theirs
+    if not hasattr(dispatcher, "compile"):  # NUMBA_DISABLE_JIT, for debugging
+        return function
+    compile_unlocked = dispatcher.compile
+
+    def compile_locked(signature: object) -> object:
+        with filelock.FileLock(f"{folder}.lock"):
+            try:
+                return compile_unlocked(signature)
+            except (pickle.UnpicklingError, EOFError):
+                for damaged in folder.rglob("*.nb[ic]"):
+                    damaged.unlink()
+                return compile_unlocked(signature)
+
+    dispatcher.compile = compile_locked
+    return cast(Function, dispatcher)

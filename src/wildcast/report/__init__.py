@@ -1,0 +1,1 @@
+"""Results for readers: figures, the HTML report and the workbook."""

@@ -1,0 +1,196 @@
+"""Arithmetic over named parameters, parsed against a whitelist and never given to `eval`.
+
+An expression is kept as canonical text, so that `3`, `3.0` and `３` hash alike. Every number is a
+float, so `9**9**9` overflows at once instead of running away.
+"""
+
+import ast
+import functools
+import math
+import re
+import unicodedata
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from wildcast.errors import WildcastError, suggest
+
+Expression = str
+Counter = Callable[[tuple[str, ...]], Any]
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 100
+# 0.29 * 100 is 28.999999999999996 in floating point, and a user means 29.
+_SLACK = 1e-9
+
+_OPERATORS: dict[type, Callable[..., Any]] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    # np.power takes shortcuts that depend on array shapes, so a cell would depend on its batch.
+    ast.Pow: np.float_power,
+    ast.USub: np.negative,
+    ast.UAdd: np.positive,
+}
+FUNCTIONS: dict[str, tuple[int, Callable[..., Any]]] = {
+    "abs": (1, np.abs),
+    "ceil": (1, lambda x: np.ceil(x - _SLACK) + 0.0),
+    "exp": (1, np.exp),
+    "expit": (1, lambda x: 1 / (1 + np.exp(-x))),
+    "floor": (1, lambda x: np.floor(x + _SLACK)),
+    "ln": (1, np.log),
+    "log10": (1, np.log10),
+    "logit": (1, lambda x: np.log(np.divide(x, 1 - x))),
+    "max": (2, np.maximum),
+    "min": (2, np.minimum),
+    "round": (1, lambda x: np.floor(x + 0.5)),
+    "sqrt": (1, np.sqrt),
+}
+
+
+class ExpressionError(WildcastError, ValueError):
+    """Text that is not an allowed expression."""
+
+
+@dataclass(frozen=True)
+class Parsed:
+    """A checked expression, with the names that it reads and the stages that it counts."""
+
+    tree: ast.expr
+    names: frozenset[str]
+    counted: frozenset[str]
+
+
+def canonical(value: object) -> Expression:
+    """Check a number or an expression as a user wrote it, and return its one spelling."""
+    if isinstance(value, bool) or not isinstance(value, int | float | str):
+        raise ExpressionError("Expected a number or an expression such as '1 - mortality'.")
+    if isinstance(value, float) and not math.isfinite(value):
+        raise ExpressionError(f"{value} is not a finite number.")
+    parsed = parse(str(value))
+    if parsed.names or parsed.counted:
+        return ast.unparse(parsed.tree)
+    number = float(_value(parsed.tree, {}, None))
+    return repr(number + 0.0)
+
+
+def constant(expression: Expression) -> float | None:
+    """The value of a canonical expression that is a plain number, else None."""
+    parsed = parse(expression)
+    return None if parsed.names or parsed.counted else float(expression)
+
+
+@functools.lru_cache(maxsize=16384)
+def parse(text: str) -> Parsed:
+    """Parse text, refusing anything but numbers, names, + - * / ** and the listed functions."""
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"The expression is longer than {MAX_LENGTH} characters.")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(_as_python(text), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise ExpressionError(f"'{text}' is not a number or an arithmetic expression.") from None
+    names: set[str] = set()
+    counted: set[str] = set()
+    _check(tree, text, names, counted, 0)
+    return Parsed(tree, frozenset(names), frozenset(counted))
+
+
+def evaluate(
+    expression: Expression, values: Mapping[str, Any], count: Counter | None = None
+) -> Any:
+    """Evaluate over numbers or arrays. `count` answers `count(stage, ...)`."""
+    with np.errstate(all="ignore"):
+        return _value(parse(expression).tree, values, count)
+
+
+def _as_python(text: str) -> str:
+    """Rewrite full-width characters, `^`, `×` and percentages, but leave quoted names alone."""
+    pieces = re.split(r"""('[^']*'|"[^"]*")""", text)
+    for index in range(0, len(pieces), 2):
+        # NFKC would turn 10³ into 103.
+        if "#" in pieces[index] or any(unicodedata.category(c) == "No" for c in pieces[index]):
+            raise ValueError(text)
+        piece = unicodedata.normalize("NFKC", pieces[index])
+        piece = piece.translate({0xD7: "*", 0xF7: "/", 0x2212: "-", 0x5E: "**", 0x0A: " "})
+        pieces[index] = re.sub(r"(?<![\w.])(\d+\.?\d*|\.\d+)\s*%(?!\s*[\w(.])", r"\1e-2", piece)
+    return "".join(pieces).strip()
+
+
+def _check(node: ast.expr, text: str, names: set[str], counted: set[str], depth: int) -> bool:
+    """Check one node and make its numbers floats. Return whether it is constant."""
+    if depth > MAX_DEPTH:
+        raise ExpressionError(f"The expression is nested more than {MAX_DEPTH} deep.")
+    match node:
+        case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
+            node.value = float(number) if abs(number) < 1e308 else math.inf
+            children = []
+        case ast.Name(id=name):
+            names.add(name)
+            return False
+        case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
+            children = [left, right]
+        case ast.UnaryOp(sign, operand) if type(sign) in _OPERATORS:
+            children = [operand]
+        case ast.Call(func=ast.Name(id="count"), args=arguments, keywords=[]):
+            counted.update(_stage_names(arguments))
+            return False
+        case ast.Call(func=ast.Name(id=name), args=children, keywords=[]):
+            _check_call(name, len(children))
+        case ast.Tuple():
+            raise ExpressionError(
+                f"'{text}' has a comma. Write a decimal point, and no thousands separator."
+            )
+        case _:
+            raise ExpressionError(
+                f"'{text}' is not allowed. Use numbers, parameters, + - * / **, brackets and "
+                f"the functions count, {', '.join(FUNCTIONS)}."
+            )
+    constants = [_check(child, text, names, counted, depth + 1) for child in children]
+    if all(constants):
+        with np.errstate(all="ignore"):
+            if not np.isfinite(_value(node, {}, None)):
+                raise ExpressionError(f"'{text}' does not give a finite number.")
+    return all(constants)
+
+
+def _check_call(name: str, arguments: int) -> None:
+    if name == "log":
+        raise ExpressionError("'log' means base 10 in Excel and base e in R. Write ln or log10.")
+    if name not in FUNCTIONS:
+        raise ExpressionError(f"Unknown function '{name}'. {suggest(name, [*FUNCTIONS, 'count'])}")
+    if arguments != FUNCTIONS[name][0]:
+        raise ExpressionError(f"{name}() takes {FUNCTIONS[name][0]} value(s), not {arguments}.")
+
+
+def _stage_names(arguments: list[ast.expr]) -> tuple[str, ...]:
+    names = []
+    for argument in arguments:
+        match argument:
+            case ast.Name(id=name) | ast.Constant(value=str() as name):
+                names.append(name)
+            case _:
+                raise ExpressionError("count() takes names of stages or groups: count(adults).")
+    return tuple(names) or ("all",)
+
+
+def _value(node: ast.expr, values: Mapping[str, Any], count: Counter | None) -> Any:
+    match node:
+        case ast.Constant(value=number):
+            return number
+        case ast.Name(id=name):
+            return values[name]
+        case ast.BinOp(left, operator, right):
+            operands = _value(left, values, count), _value(right, values, count)
+            return _OPERATORS[type(operator)](*operands)
+        case ast.UnaryOp(sign, operand):
+            return _OPERATORS[type(sign)](_value(operand, values, count))
+        case ast.Call(func=ast.Name(id="count"), args=arguments) if count is not None:
+            return count(_stage_names(arguments))
+        case ast.Call(func=ast.Name(id=name), args=arguments):
+            return FUNCTIONS[name][1](*(_value(argument, values, count) for argument in arguments))
+    raise AssertionError(ast.dump(node))

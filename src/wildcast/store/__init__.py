@@ -1,0 +1,1 @@
+"""Results on disk: cached work, NetCDF files and CSV tables."""
