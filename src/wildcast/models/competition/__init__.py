@@ -1,0 +1,1 @@
+"""Lotka-Volterra competition between populations, with removal."""

@@ -1,0 +1,25 @@
+"""Density and catch through time."""
+
+import numpy as np
+
+from wildcast.errors import WildcastError
+from wildcast.models.competition.community import Community, rescale
+from wildcast.models.competition.integrator import integrate
+
+
+def trajectories(community: Community, years: int) -> tuple[np.ndarray, np.ndarray]:
+    """Density and cumulative catch at years 0 to `years`, each as [cell, population, year]."""
+    scaled, rate, unit = rescale(community)
+    times = rate * np.arange(years + 1)
+    flow = integrate(scaled, times, until_rest=False)
+    if not flow.finished.all():
+        raise WildcastError(
+            "The populations change too fast to follow within a year. "
+            "Check that the growth and removal rates are per year."
+        )
+    density = flow.density * unit[:, :, None]
+    density[:, :, 0] = community.initial
+    hunted_for = np.minimum(times[:, None, :], flow.lifetime[:, :, None])
+    catch = scaled.removal_rate[:, :, None] * flow.exposure
+    catch += scaled.removal[:, :, None] * hunted_for
+    return density, catch * unit[:, :, None]
