@@ -71,9 +71,13 @@ def canonical(value: object) -> Expression:
         raise ExpressionError("Expected a number or an expression such as '1 - mortality'.")
     if isinstance(value, float) and not math.isfinite(value):
         raise ExpressionError(f"{value} is not a finite number.")
+    if isinstance(value, int) and abs(value) >= 1e308:
+        raise ExpressionError("The number is too large.")
     parsed = parse(str(value))
     if parsed.names or parsed.counted:
-        return ast.unparse(parsed.tree)
+        spelling = ast.unparse(parsed.tree)
+        parse(spelling)  # It may have grown past the limit on length, which must not show later.
+        return spelling
     number = float(_value(parsed.tree, {}, None))
     return repr(number + 0.0)
 
@@ -117,6 +121,7 @@ def _as_python(text: str) -> str:
             raise ValueError(text)
         piece = unicodedata.normalize("NFKC", pieces[index])
         piece = piece.translate({0xD7: "*", 0xF7: "/", 0x2212: "-", 0x5E: "**", 0x0A: " "})
+        piece = re.sub(r"(?<![\w.,])0+(?=\d)", "", piece)  # Python refuses 010.
         pieces[index] = re.sub(r"(?<![\w.])(\d+\.?\d*|\.\d+)\s*%(?!\s*[\w(.])", r"\1e-2", piece)
     return "".join(pieces).strip()
 

@@ -15,7 +15,8 @@ from wildcast.spec.files.table import Row, Table, filled, read_table, without_em
 _SYNONYMS = {
     "year": YEAR,
     "stage": f"{STAGE} sex 性別",
-    "site": "site sites area region location unit district 地域 地区 場所 地点 区域 市町村 ユニット",
+    "site": "site sites area region location unit district "
+    "地域 地区 場所 地点 区域 市町村 ユニット",
     "catch": "catch catches caught harvest harvested number count n removed removals culled "
     "totalcatch 捕獲数 捕獲頭数 捕獲個体数 捕獲実績 捕獲 頭数 個体数 駆除数 総捕獲数",
     "remark": "note notes comment comments remark remarks source effort trapnights cost cpue id no "
@@ -35,7 +36,7 @@ class Catch:
 
 
 def read_catch_record(path: Path, *, sheet: str | None = None) -> tuple[Catch, ...]:
-    """Read catches in the order of their years. Totals are checked, and not counted twice."""
+    """Read catches in order of year, stage and site. Totals are checked, and not counted twice."""
     table = _with_years_down(read_table(path, sheet=sheet))
     records = find_records(table, _SYNONYMS, expected="year, stage, catch")
     entries = list(_entries(records))
@@ -47,7 +48,7 @@ def read_catch_record(path: Path, *, sheet: str | None = None) -> tuple[Catch, .
     if not catches:
         raise table.refusal("The table holds no catches.")
     table.check()
-    return tuple(sorted(catches, key=lambda catch: catch.year))
+    return tuple(sorted(catches, key=lambda c: (c.year, c.stage or "", c.site or "")))
 
 
 def _with_years_down(table: Table) -> Table:

@@ -88,7 +88,8 @@ class _Composer(yaml.BaseLoader):
 
 def _compose(text: str, path: Path) -> yaml.Node | None:
     try:
-        roots = [root for root in yaml.compose_all(text, _Composer) if root.value != ""]
+        documents = yaml.compose_all(text, _Composer)
+        roots = [root for root in documents if root.value or not yaml_slips.is_plain(root)]
     except RecursionError:
         raise refusal(path, "", f"The file is nested more than {MAX_DEPTH} deep.") from None
     except yaml.MarkedYAMLError as error:

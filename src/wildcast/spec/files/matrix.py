@@ -56,10 +56,27 @@ def _block(table: Table) -> list[Row]:
         raise table.refusal("The table holds no numbers.", "Write one row of numbers a stage.")
     while all(cell.is_word for cell in filled(rows[-1])):
         rows.pop()
-    width = max(len(filled(row)) for row in rows if any(cell.is_number for cell in row))
+    numbers = max(sum(cell.is_number for cell in row) for row in rows)
+    widest = max(len(filled(row)) for row in rows if any(cell.is_number for cell in row))
+    width = min(widest, numbers + 1)
     while len(rows) > 1 and _is_title(rows, width):
         rows = rows[1:]
-    return without_empty_columns(rows)
+    return _without_remarks(without_empty_columns(rows))
+
+
+def _without_remarks(rows: list[Row]) -> list[Row]:
+    """Deal with later columns of words: row labels move to the front, and remarks are dropped."""
+    first, *others = zip(*rows, strict=True)
+    columns = [first]
+    headings = {key(cell.text) for cell in filled(rows[0])}
+    stages = {key(cell.text) for cell in first if cell.is_word}
+    for column in others:
+        has_values = key(column[0].text) in stages or any(cell.is_number for cell in column)
+        if has_values or not any(cell.is_word for cell in column[1:]):
+            columns.append(column)
+        elif not _are_words(list(first[1:])) and any(key(c.text) in headings for c in column[1:]):
+            columns.insert(0, column)
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
 def _is_title(rows: list[Row], width: int) -> bool:
@@ -67,7 +84,7 @@ def _is_title(rows: list[Row], width: int) -> bool:
     if not first[0].is_word:
         return False
     above_headings = all(cell.is_word for cell in filled(rows[1]))
-    too_short = len(first) < max(width - 1, 2) and len(rows) > min(width, 2)
+    too_short = len(first) < (3 if width > 3 else 2) and len(rows) > min(width, 2)
     return above_headings or too_short or len(rows) > width + 1
 
 

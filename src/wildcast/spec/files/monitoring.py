@@ -15,7 +15,8 @@ Rate = Literal["survival", "breeding"]
 
 _SYNONYMS = {
     "year": YEAR,
-    "group": "group troop herd site population 群れ 群 群れ名 群名 グループ 集団 個体群 地域 調査地",
+    "group": "group troop herd site population "
+    "群れ 群 群れ名 群名 グループ 集団 個体群 地域 調査地",
     "stage": STAGE,
     "at_risk": "atrisk natrisk animalsatrisk numberatrisk n animals monitored "
     "個体数 頭数 対象数 対象個体数 観察数 観察個体数 調査個体数 期首個体数",

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from wildcast.spec.files import cells
 from wildcast.spec.files.cells import Cell, key, narrow
@@ -18,6 +18,7 @@ STAGE = (
 )
 # In brackets after a heading, these say that the column is not the quantity itself.
 _SPREAD = re.compile(r"se|sd|cv|\d*ci|var|variance|lower|upper|標準誤差|標準偏差|分散|下限|上限")
+_UNIT = re.compile(r"[(\[]\D*[)\]]|%")
 _SUMMARY = re.compile(r"mean|average|平均")
 
 
@@ -120,6 +121,9 @@ def find_records(table: Table, synonyms: Synonyms, *, expected: str) -> Records:
     ]
     while body and _is_prose(body[-1]):
         body.pop()
+    if body and all(_UNIT.fullmatch(narrow(cell.text)) for cell in filled(body[0])):
+        pairs = zip(headings, body.pop(0), strict=True)
+        headings = [replace(cell, text=f"{cell.text} {unit.text}".strip()) for cell, unit in pairs]
     if not body:
         raise table.refusal("There are no records under the headings.")
     headings, *body = without_empty_columns([headings, *body])

@@ -23,6 +23,8 @@ _MARKS = (
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _NON_ASCII = re.compile(r"[^\x00-\x7f]+")
+# Chinese and Korean files also decode as EUC-JP, but give neither kana nor this field's words.
+_JAPANESE = re.compile(r"[ぁ-ヶ]|年[度齢]|[成幼]獣|捕獲|生存|個体|以上|\d歳")
 _WESTERN = re.compile(r"[À-ÿ\xa0°±²³µ·§©®£€–—‘’“”…«»½]{1,2}")
 
 
@@ -74,8 +76,12 @@ def decode(content: bytes, path: Path) -> str:
         raise refusal(path, f"line {line}", cause, _SAVE_AS_UTF8) from None
     # Old Windows programs end a file with Ctrl-Z.
     text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a\x00"))
-    if _CONTROL.search(text):
-        raise refusal(path, "", "This is not a text file.", _SAVE_AS_UTF8)
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        cause = (
+            f"There is a control character (U+{ord(control[0]):04X}), or this is not a text file."
+        )
+        raise refusal(path, f"line {line}", cause, f"Remove it. {_SAVE_AS_UTF8}")
     return unicodedata.normalize("NFC", text)
 
 
@@ -91,7 +97,7 @@ def _unicode_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\x00" in content.rstrip(b"\x00"):
+    if content.rstrip(b"\x00").count(0) >= max(content.count(b"\n"), 1):
         # In UTF-16 every digit, comma and line end has a zero as its high byte.
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     if b"\x1b$B" in content:
@@ -104,15 +110,19 @@ def _unicode_encoding(content: bytes) -> str | None:
 
 def _legacy_encoding(content: bytes, path: Path) -> str:
     """The one code page in which the file reads as ordinary Japanese or Western text."""
-    oddness = {}
+    texts = {}
     for encoding in ("cp932", "euc_jp", "cp1252"):
         with contextlib.suppress(UnicodeDecodeError):
-            oddness[encoding] = _oddness(content.decode(encoding)[:100_000], encoding)
+            texts[encoding] = content.decode(encoding)[:100_000]
+    oddness = {encoding: _oddness(text, encoding) for encoding, text in texts.items()}
     best = min(oddness.values(), default=1.0)
-    likely = [encoding for encoding, odd in oddness.items() if odd < min(best + 0.2, 0.5)]
-    if len(likely) == 1:
-        return likely[0]
+    likely = [encoding for encoding, odd in oddness.items() if odd < best + 0.2]
     lenient = content.decode("utf-8", "replace")
+    if best < 0.5 and len(likely) == 1:
+        damaged_utf8 = likely == ["cp1252"] and re.search(r"[^\x00-\x7f\ufffd]", lenient)
+        foreign = likely == ["euc_jp"] and not _JAPANESE.search(texts["euc_jp"])
+        if not damaged_utf8 and not foreign:
+            return likely[0]
     line = lenient.count("\n", 0, lenient.find("\ufffd")) + 1
     cause = "The text is not UTF-8, and its encoding cannot be told for certain."
     raise refusal(path, f"line {line}", cause, _SAVE_AS_UTF8)
