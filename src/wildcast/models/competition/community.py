@@ -6,6 +6,9 @@ import numpy as np
 
 from wildcast.errors import WildcastError
 
+# In rescaled units, densities and rates under this count as 0.
+ZERO = 1e-12
+
 
 @dataclass(frozen=True)
 class Community:

@@ -19,6 +19,7 @@ from wildcast.models.jit import helper, kernel
 
 _ORDER = 7
 _TOLERANCE = 1e-10  # a step's error in level, which is a relative error in density
+_REST_TOLERANCE = 1e-9  # on the way to rest, where the path only picks the equilibrium
 _ROUNDING = 1e-13  # rates under this cannot be told from 0 after extrapolation
 _UNSEEN = -40.0  # a population under this level changes no rate in double precision
 _STEPS = 20_000  # from one output time to the next
@@ -74,9 +75,11 @@ def integrate(scaled: Community, times: np.ndarray, *, until_rest: bool) -> Flow
         peaks=np.zeros((cells, n, 4)),
         finished=np.zeros(cells, dtype=bool),
     )
-    shapes = {name: (n, n) for name in ("interaction", "jacobian", "factors")}
-    shapes_by_name = shapes | {name: (2 * n,) for name in ("change", "error", "trial")}
-    cell = _Cell(*(np.zeros(shapes_by_name.get(name, n)) for name in _Cell._fields))
+    shapes: dict[str, tuple[int, ...]] = {
+        **dict.fromkeys(("interaction", "jacobian", "factors"), (n, n)),
+        **dict.fromkeys(("change", "error", "trial"), (2 * n,)),
+    }
+    cell = _Cell(*(np.zeros(shapes.get(name, (n,))) for name in _Cell._fields))
     terms = scaled.net_growth, scaled.interaction, scaled.removal, scaled.initial
     _integrate(*terms, np.ascontiguousarray(times, dtype=float), until_rest, cell, flow)
     return flow
@@ -126,12 +129,13 @@ def _follow(cell: _Cell, times: np.ndarray, until_rest: bool, flow: Flow, index:
             step = min(min(proposed, end - time), _longest_step(cell))
             _extrapolate(cell, step)
             error = _error(cell, step, until_rest)
-            proposed = step * min(6.0, max(0.1, 0.8 * error ** (-1 / _ORDER)))
+            proposed = step * min(6.0, max(0.1, 0.9 * error ** (-1 / _ORDER)))
             share = _share_before_zero(cell)
             if share < 1:
                 proposed = min(proposed, step * max(share, 0.1))
             elif error <= 1:
                 time = end if step == end - time else time + step
+                _keep_ties(cell)
                 _accept(cell, time, flow.lifetime, index)
         else:
             return False
@@ -244,15 +248,16 @@ def _euler(cell: _Cell, substep: float, substeps: int) -> None:
 
 
 @helper
-def _error(cell: _Cell, step: float, levels_only: bool) -> float:
+def _error(cell: _Cell, step: float, until_rest: bool) -> float:
     """The step's largest error, as a multiple of what is allowed."""
     n, worst = len(cell.level), 0.0
+    allowed = (_REST_TOLERANCE if until_rest else _TOLERANCE) + _ROUNDING * step
     for i in range(n):
         if not abs(cell.change[i]) + abs(cell.change[n + i]) < np.inf:
             return np.inf
-        worst = max(worst, abs(cell.error[i]) / (_TOLERANCE + _ROUNDING * step))
+        worst = max(worst, abs(cell.error[i]) / allowed)
         exposure = cell.exposure[i] + abs(cell.change[n + i])
-        if not levels_only:
+        if not until_rest:
             worst = max(worst, abs(cell.error[n + i]) / (_TOLERANCE * exposure + 1e-300))
     return worst
 
@@ -267,6 +272,17 @@ def _share_before_zero(cell: _Cell) -> float:
             if room + cell.change[i] < -_TOLERANCE:
                 share = min(share, -room / cell.change[i])
     return share
+
+
+@helper
+def _keep_ties(cell: _Cell) -> None:
+    """Keep evenly matched populations level, so that rounding does not pick a winner."""
+    for i in range(len(cell.level)):
+        for j in range(i):
+            level = cell.level[i] == cell.level[j]
+            matched = abs(cell.speed[i] - cell.speed[j]) < _ROUNDING * (1 + abs(cell.speed[i]))
+            if level and matched and abs(cell.change[i] - cell.change[j]) < _TOLERANCE:
+                cell.change[i] = cell.change[j]
 
 
 @helper

@@ -2,17 +2,16 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
 from wildcast.errors import WildcastError
-from wildcast.models.competition.community import Community, rescale
+from wildcast.models.competition.attractor import attractor, has_one_attractor
+from wildcast.models.competition.community import ZERO, Community, rescale
 from wildcast.models.competition.integrator import integrate
 
-# In rescaled units, densities and rates under this count as 0.
-_ZERO = 1e-12
 # By this rescaled time, any rate that counts has run its course.
 _FOR_EVER = 1e16
 
@@ -28,24 +27,20 @@ class SteadyState:
 
 
 def steady_states(community: Community) -> SteadyState:
-    """Follow each cell from its start until it comes to rest, however long that takes."""
+    """The state that each cell comes to rest in, however long that takes."""
     scaled, rate, unit = rescale(community)
-    flow = integrate(scaled, np.full_like(rate, _FOR_EVER), until_rest=True)
-    settled = flow.finished
-    density = _refine(scaled, flow.density[:, :, 0], iterations=2)
-
-    moving = np.flatnonzero(~settled)
-    if len(moving):
-        circling = scaled.select(moving)
-        centre = density[moving] = _refine(circling, density[moving], iterations=10)
-        attracts = _is_equilibrium(circling, centre) & (_leading(circling, centre) < -_ZERO)
-        closing = _closing_in(flow.peaks[moving], centre) | _has_one_attractor(circling)
-        settled[moving] = attracts & closing
-
+    density = np.full_like(unit, np.nan)
+    proven = np.flatnonzero(has_one_attractor(scaled))
+    density[proven] = attractor(scaled.select(proven))
+    others = np.flatnonzero(np.isnan(density[:, 0]))
+    if len(others):
+        density[others] = _follow_to_rest(scaled.select(others))
+    settled = ~np.isnan(density[:, 0])
+    density = np.where(density > ZERO, density, 0)
     leading = np.where(settled, _leading(scaled, density), np.nan)
     return SteadyState(
         density=np.where(settled[:, None], density * unit, np.nan),
-        stable=leading < -_ZERO,
+        stable=settled & _is_stable(scaled, density),
         leading_eigenvalue=leading * rate[:, 0],
         settled=settled,
     )
@@ -62,12 +57,27 @@ def equilibria(community: Community, cell: int) -> tuple[np.ndarray, np.ndarray]
     guesses = np.array(list(_guesses(scaled)))
     copies = scaled.select(np.zeros(len(guesses), dtype=int))
     density = _refine(copies, guesses, iterations=30)
-    stable = _leading(copies, density) < -_ZERO
+    stable = _is_stable(copies, density)
     kept: list[int] = []
     for index in np.flatnonzero(_is_equilibrium(copies, density)):
         if not np.isclose(density[kept], density[index], rtol=1e-6, atol=0).all(axis=1).any():
             kept.append(int(index))
     return density[kept] * unit, stable[kept]
+
+
+def _follow_to_rest(scaled: Community) -> np.ndarray:
+    """The density that integration ends at, or NaN where it does not come to rest."""
+    flow = integrate(scaled, np.full((len(scaled.growth), 1), _FOR_EVER), until_rest=True)
+    density = _refine(scaled, flow.density[:, :, 0], iterations=2)
+    moving = np.flatnonzero(~flow.finished)
+    if len(moving):
+        # A slow spiral can outlast the steps allowed, and still be bound for its centre.
+        circling = scaled.select(moving)
+        centre = _refine(circling, density[moving], iterations=10)
+        attracts = _is_equilibrium(circling, centre) & _is_stable(circling, centre)
+        bound = attracts & _closing_in(flow.peaks[moving], centre)
+        density[moving] = np.where(bound[:, None], centre, np.nan)
+    return density
 
 
 def _per_capita(scaled: Community, density: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -81,19 +91,25 @@ def _per_capita(scaled: Community, density: np.ndarray) -> tuple[np.ndarray, np.
 
 def _refine(scaled: Community, density: np.ndarray, *, iterations: int) -> np.ndarray:
     """Newton's method on the populations present. One that it takes to 0 is absent."""
-    density = np.where(density > _ZERO, density, 0)
+    density = np.where(density > ZERO, density, 0)
     for _ in range(iterations):
         present = density > 0
         growth, slopes = _per_capita(scaled, density)
         # The pseudo-inverse does not move along a line of equilibria.
-        inverse = np.linalg.pinv(slopes * (present[:, :, None] & present[:, None, :]), rtol=_ZERO)
+        inverse = np.linalg.pinv(slopes * (present[:, :, None] & present[:, None, :]), rtol=ZERO)
         density = density - (inverse * (growth * present)[:, None, :]).sum(axis=2)
-        density = np.where(present & (density > _ZERO), density, 0)
+        density = np.where(present & (density > ZERO), density, 0)
     return density
 
 
 def _is_equilibrium(scaled: Community, density: np.ndarray) -> np.ndarray:
-    return ((density == 0) | (np.abs(_per_capita(scaled, density)[0]) < _ZERO)).all(axis=1)
+    return ((density == 0) | (np.abs(_per_capita(scaled, density)[0]) < ZERO)).all(axis=1)
+
+
+def _is_stable(scaled: Community, density: np.ndarray) -> np.ndarray:
+    # At the largest removal that can be borne, two equilibria merge into one that is not stable.
+    # A double root has only half the digits, so stability must survive that much more removal.
+    return _leading(replace(scaled, removal=scaled.removal * (1 + ZERO**0.5)), density) < -ZERO
 
 
 def _leading(scaled: Community, density: np.ndarray) -> np.ndarray:
@@ -114,27 +130,8 @@ def _leading(scaled: Community, density: np.ndarray) -> np.ndarray:
 def _closing_in(peaks: np.ndarray, centre: np.ndarray) -> np.ndarray:
     """Whether the swings about `centre` were still shrinking when the steps ran out."""
     earlier, later = peaks[:, :, 2] - centre, peaks[:, :, 3] - centre
-    shrinking = (np.abs(later) < 0.99 * np.abs(earlier)) | (np.abs(later) < _ZERO)
+    shrinking = (np.abs(later) < 0.99 * np.abs(earlier)) | (np.abs(later) < ZERO)
     return shrinking.all(axis=1)
-
-
-def _has_one_attractor(scaled: Community) -> np.ndarray:
-    """Whether Volterra's Lyapunov function proves that every start ends at one equilibrium.
-
-    It does, without constant removal, if D A + A' D is positive definite for a positive diagonal
-    D. The ratio of A's left and right Perron vectors is the D that balances A best.
-    """
-    positive = scaled.interaction + _ZERO
-    weights = _perron_vector(positive.mT) / _perron_vector(positive)
-    weighted = weights[:, :, None] * scaled.interaction
-    definite = np.linalg.eigvalsh(weighted + weighted.mT)[:, 0] > 0
-    return definite & ~scaled.removal.any(axis=1)
-
-
-def _perron_vector(matrices: np.ndarray) -> np.ndarray:
-    values, vectors = np.linalg.eig(matrices)
-    vector = vectors.real[np.arange(len(matrices)), :, values.real.argmax(axis=1)]
-    return np.maximum(np.abs(vector), _ZERO)
 
 
 def _guesses(scaled: Community) -> Iterator[np.ndarray]:
@@ -144,7 +141,7 @@ def _guesses(scaled: Community) -> Iterator[np.ndarray]:
         hunted = np.flatnonzero(np.array(choice) & (removal > 0))
         free = np.flatnonzero(np.array(choice) & (removal == 0))
         among_free = interaction[np.ix_(free, free)]
-        if len(free) and np.linalg.cond(among_free) > 1 / _ZERO:
+        if len(free) and np.linalg.cond(among_free) > 1 / ZERO:
             continue
         # Those free of constant removal are linear in the rest: alone - response @ x_hunted.
         alone = np.linalg.solve(among_free, growth[free])
