@@ -39,6 +39,11 @@ def test_records_that_agree_give_the_pooled_empirical_logit(saved, pairs):
     assert estimate.logit_variance == 0
 
 
+def test_spellings_of_one_stage_are_pooled(saved):
+    text = records([(3, 7)]) + "\n2001,ADULT,7,4\n2002,ａｄｕｌｔ.,7,5"
+    assert [(e.stage, e.records) for e in read_monitoring(saved(text))] == [("adult", 3)]
+
+
 def test_opposite_extremes_stay_finite(saved):
     (estimate,) = read_monitoring(saved(records([(0, 7), (7, 7)])))
     assert estimate.logit_mean == 0

@@ -102,5 +102,7 @@ def year(text: str) -> int | None:
         return _ERA_NAMES[era[1]] + int(era[2].replace("元", "1"))
     if season := re.fullmatch(r"([0-9]{4})[-/–]([0-9]{2}|[0-9]{4})", text):
         return int(season[1]) if str(int(season[1]) + 1).endswith(season[2]) else None
+    if re.fullmatch(r"[12][.,][0-9]{3}E\+?0?3", text):
+        return int(text[0] + text[2:5])
     plain = re.fullmatch(r"([0-9]{1,4}|[12][,.][0-9]{3})([.,]00?)?", text)
     return int(re.sub("[,.]", "", plain[1])) if plain else None

@@ -31,6 +31,7 @@ class Records:
     meanings: list[str | None]
     rows: list[Row]
     _seen: dict[Hashable, Cell] = field(default_factory=dict)
+    _spellings: dict[tuple[int, str], str] = field(default_factory=dict)
 
     def column(self, meaning: str) -> int | None:
         """The index of the one column with this meaning, if there is any."""
@@ -56,10 +57,12 @@ class Records:
         return self.table.number(row[column], counts=counts, percent=bool(percent))
 
     def label(self, row: Row, column: int) -> str:
+        """A name, spelt as it first was in its column: 'Adult' and 'adult' are one stage."""
         if not row[column].label:
             cause = f"'{self.headings[column].label}' is empty."
             self.table.report(row[column], cause, "Fill it in on every row.")
-        return row[column].label
+        name = re.sub(r"\s|\.$", "", narrow(row[column].label).casefold())
+        return self._spellings.setdefault((column, name), row[column].label)
 
     def dated_rows(self) -> list[tuple[int, Row]]:
         """Each row with its year, leaving out totals and means over the years."""
