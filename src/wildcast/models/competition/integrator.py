@@ -21,6 +21,7 @@ _ORDER = 7
 _TOLERANCE = 1e-10  # a step's error in level, which is a relative error in density
 _REST_TOLERANCE = 1e-9  # on the way to rest, where the path only picks the equilibrium
 _ROUNDING = 1e-13  # rates under this cannot be told from 0 after extrapolation
+_TIE = 1e-7  # how far a long step can magnify rounding beside a saddle point
 _UNSEEN = -40.0  # a population under this level changes no rate in double precision
 _STEPS = 20_000  # from one output time to the next
 
@@ -281,7 +282,7 @@ def _keep_ties(cell: _Cell) -> None:
         for j in range(i):
             level = cell.level[i] == cell.level[j]
             matched = abs(cell.speed[i] - cell.speed[j]) < _ROUNDING * (1 + abs(cell.speed[i]))
-            if level and matched and abs(cell.change[i] - cell.change[j]) < _TOLERANCE:
+            if level and matched and abs(cell.change[i] - cell.change[j]) < _TIE:
                 cell.change[i] = cell.change[j]
 
 
