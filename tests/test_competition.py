@@ -221,10 +221,11 @@ def test_founder_control_follows_the_start():
 
 
 @pytest.mark.parametrize("rivalry", [1.01, 1.5, 4, 20])
-def test_rounding_picks_no_winner_between_equals(rivalry):
+@pytest.mark.parametrize("n", [2, 3, 5])
+def test_rounding_picks_no_winner_between_equals(n, rivalry):
     starts = np.geomspace(1e-6, 100, 20)[:, None]
-    state = steady_states(community(0.7, [[1, rivalry], [rivalry, 1]], starts))
-    assert_allclose(state.density, 0.7 / (1 + rivalry))
+    state = steady_states(community(0.7, np.where(np.eye(n), 1, rivalry), starts))
+    assert_allclose(state.density, 0.7 / (1 + (n - 1) * rivalry))
 
 
 def test_founder_control_switches_at_the_separatrix():

@@ -278,12 +278,17 @@ def _share_before_zero(cell: _Cell) -> float:
 @helper
 def _keep_ties(cell: _Cell) -> None:
     """Keep evenly matched populations level, so that rounding does not pick a winner."""
-    for i in range(len(cell.level)):
-        for j in range(i):
+    n = len(cell.level)
+    for i in range(n):
+        total, tied = 0.0, 0
+        for j in range(n):
             level = cell.level[i] == cell.level[j]
             matched = abs(cell.speed[i] - cell.speed[j]) < _ROUNDING * (1 + abs(cell.speed[i]))
             if level and matched and abs(cell.change[i] - cell.change[j]) < _TIE:
-                cell.change[i] = cell.change[j]
+                total, tied = total + cell.change[j], tied + 1
+        cell.trial[i] = total / tied
+    for i in range(n):
+        cell.change[i] = cell.trial[i]
 
 
 @helper
