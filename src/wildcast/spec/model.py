@@ -1,0 +1,381 @@
+"""The resolved form of a species under a scenario. All later code sees only this.
+
+Stages and sites are indices. Plain numeric parameters are not part of a model: they are given
+with each cell, so that one model serves a whole grid.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from wildcast.spec.expressions import Expression
+
+Indices = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Arguments follow `schema.rates.ARGUMENTS`; for `discrete`, all values then all weights."""
+
+    name: str
+    arguments: tuple[Expression, ...]
+
+
+Rate = Expression | Distribution
+"""A distribution here is drawn anew for each stage, site, year and run."""
+
+
+@dataclass(frozen=True)
+class Span:
+    """Years from `first` to `last`, both included."""
+
+    first: Expression
+    last: Expression
+    step: int = 1
+
+
+Years = tuple[Span, ...] | None
+"""None is every year."""
+
+
+@dataclass(frozen=True)
+class Modifier:
+    """Multiplies the survival or breeding of some stages."""
+
+    factor: Expression
+    stages: Indices
+    sites: Indices
+    years: Years
+    cause: Literal["density", "catastrophe", "management"]
+
+
+@dataclass(frozen=True)
+class Survive:
+    stages: Indices
+    rates: tuple[Rate, ...]
+    modifiers: tuple[Modifier, ...] = ()
+    kind: Literal["survive"] = "survive"
+
+
+@dataclass(frozen=True)
+class Age:
+    targets: Indices
+    """Where each stage goes; -1 where it dies of old age."""
+    kind: Literal["age"] = "age"
+
+
+@dataclass(frozen=True)
+class Move:
+    """Flows between stages, sorted by source. Animals that do not move stay."""
+
+    sources: Indices
+    targets: Indices
+    rates: tuple[Rate, ...]
+    kind: Literal["move"] = "move"
+
+
+@dataclass(frozen=True)
+class Breed:
+    stages: Indices
+    rates: tuple[Rate, ...]
+    litters: tuple[Rate, ...] | None
+    """Poisson means, one for each stage. With no litters and no sizes, a mother has one young."""
+    litter_sizes: Indices
+    litter_shares: tuple[Expression, ...]
+    offspring: Indices
+    offspring_shares: tuple[Expression, ...]
+    modifiers: tuple[Modifier, ...] = ()
+    kind: Literal["breed"] = "breed"
+
+
+@dataclass(frozen=True)
+class Entries:
+    """The non-zero entries of several matrices, sorted by source: `rates[matrix][entry]`."""
+
+    sources: Indices
+    targets: Indices
+    rates: tuple[tuple[Expression, ...], ...]
+
+
+@dataclass(frozen=True)
+class Project:
+    """Survival and births together, by one of several matrices."""
+
+    survival: Entries
+    births: Entries
+    births_known: bool
+    """If not, `survival` holds the whole matrix."""
+    weights: tuple[Expression, ...] = ()
+    transitions: tuple[tuple[Expression, ...], ...] = ()
+    """`transitions[this year][next year]`."""
+    order: Indices = ()
+    survival_modifiers: tuple[Modifier, ...] = ()
+    birth_modifiers: tuple[Modifier, ...] = ()
+    kind: Literal["project"] = "project"
+
+
+@dataclass(frozen=True)
+class Band:
+    stages: Indices
+    at_least: Expression | None
+    below: Expression | None
+
+
+@dataclass(frozen=True)
+class Share:
+    stages: Indices
+    share: Expression
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A harvest rule. `rates` are shares for `rate`, and catchabilities for `effort`."""
+
+    method: Literal["rate", "effort", "quota", "leave"]
+    stages: Indices
+    sites: Indices
+    years: Years
+    amount: Rate = "0.0"
+    rates: tuple[Rate, ...] = ()
+    split: tuple[Share, ...] = ()
+    move_shortfall: bool = False
+    band: Band | None = None
+    count_error: Expression | None = None
+    filled: Rate = "1.0"
+    cost_per_animal: Expression = "0.0"
+    cost_per_effort: Expression = "0.0"
+
+
+@dataclass(frozen=True)
+class Harvest:
+    rules: tuple[Rule, ...] = ()
+    kind: Literal["harvest"] = "harvest"
+
+
+@dataclass(frozen=True)
+class Arrival:
+    stage: int
+    number: Rate
+    by_chance: bool
+    """Whole immigrants are Poisson; a release is the number asked for."""
+    cost_per_animal: Expression
+    sites: Indices
+    years: Years
+
+
+@dataclass(frozen=True)
+class Release:
+    arrivals: tuple[Arrival, ...] = ()
+    kind: Literal["release"] = "release"
+
+
+@dataclass(frozen=True)
+class Route:
+    source: int
+    target: int
+    rate: Expression
+    stages: Indices
+    years: Years
+
+
+@dataclass(frozen=True)
+class Disperse:
+    routes: tuple[Route, ...] = ()
+    kind: Literal["disperse"] = "disperse"
+
+
+@dataclass(frozen=True)
+class Cap:
+    """Cut `stages` back in proportion until `counted` is at the capacity."""
+
+    capacity: Expression
+    counted: Indices
+    stages: Indices
+    sites: Indices
+    years: Years
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    caps: tuple[Cap, ...] = ()
+    kind: Literal["ceiling"] = "ceiling"
+
+
+@dataclass(frozen=True)
+class Pay:
+    amount: Expression
+    sites: Indices
+    years: Years
+    kind: Literal["pay"] = "pay"
+
+
+@dataclass(frozen=True)
+class ZeroBelow:
+    threshold: Expression
+    kind: Literal["zero_below"] = "zero_below"
+
+
+@dataclass(frozen=True)
+class Census:
+    name: str
+    kind: Literal["census"] = "census"
+
+
+Event = (
+    Survive
+    | Age
+    | Move
+    | Breed
+    | Project
+    | Harvest
+    | Release
+    | Disperse
+    | Ceiling
+    | Pay
+    | ZeroBelow
+    | Census
+)
+
+
+@dataclass(frozen=True)
+class Start:
+    stages: Indices
+    number: Expression
+    keep: Expression
+    weights: tuple[Expression, ...] | None
+    """None is the stable structure."""
+
+
+@dataclass(frozen=True)
+class Count:
+    """A number of animals to be read at a census every year."""
+
+    stages: Indices
+    sites: Indices
+    census: str
+    round_stages: bool = False
+
+
+@dataclass(frozen=True)
+class Extinction:
+    name: str
+    count: Count
+    below: Expression
+    window: int | None
+    """Extinct when under the threshold at this many latest censuses; None is at any so far."""
+
+
+@dataclass(frozen=True)
+class Site:
+    name: str
+    parameters: dict[str, Expression]
+
+
+@dataclass(frozen=True)
+class Change:
+    years: tuple[Span, ...]
+    parameters: dict[str, Expression]
+
+
+@dataclass(frozen=True)
+class Variable:
+    """Drawn once a year. Where it shares a parameter's name, it stands in for it."""
+
+    name: str
+    distribution: Distribution
+    autocorrelation: Expression = "0.0"
+
+
+@dataclass(frozen=True)
+class Correlation:
+    first: int
+    second: int
+    correlation: Expression
+
+
+@dataclass(frozen=True)
+class Solved:
+    name: str
+    growth_rate: Expression
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The parameters that are not plain numbers."""
+
+    derived: dict[str, Expression] = field(default_factory=dict)
+    uncertain: dict[str, Distribution] = field(default_factory=dict)
+    solved: Solved | None = None
+
+
+@dataclass(frozen=True)
+class StageModel:
+    parameters: Parameters
+    start_year: int
+    stages: tuple[str, ...]
+    groups: dict[str, Indices]
+    """The names that expressions count."""
+    sites: tuple[Site, ...]
+    whole: bool
+    start: tuple[Start, ...]
+    events: tuple[Event, ...]
+    main_census: str
+    environment: tuple[Variable, ...]
+    correlations: tuple[Correlation, ...]
+    changes: tuple[Change, ...]
+    extinction: tuple[Extinction, ...]
+    discount_rate: Expression
+    run_statistics: tuple[float, ...] | None
+    """The thresholds of the years-below statistics, where per-run statistics are wanted."""
+    stochastic: bool
+    kind: Literal["stages"] = "stages"
+
+    @property
+    def censuses(self) -> tuple[str, ...]:
+        return tuple(event.name for event in self.events if isinstance(event, Census))
+
+    @property
+    def total(self) -> Count:
+        """Every animal, at the main census."""
+        everywhere = tuple(range(len(self.sites)))
+        return Count(tuple(range(len(self.stages))), everywhere, self.main_census)
+
+    @property
+    def main_position(self) -> int:
+        """Where in the year's events the main census stands."""
+        return self.events.index(Census(self.main_census))
+
+
+@dataclass(frozen=True)
+class CompetitionModel:
+    """dx_i/dt = x_i (growth_i - sum_j interaction_ij x_j) - removal_rate_i x_i - removal_i."""
+
+    parameters: Parameters
+    start_year: int
+    populations: tuple[str, ...]
+    growth: tuple[Expression, ...]
+    interaction: tuple[tuple[Expression, ...], ...]
+    removal_rate: tuple[Expression, ...]
+    removal: tuple[Expression, ...]
+    initial: tuple[Expression, ...]
+    extinct_below: Expression
+    stochastic: bool = False
+    kind: Literal["competition"] = "competition"
+
+
+Model = StageModel | CompetitionModel
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """A model with how it is run. With a cell's parameter values, this fixes every number."""
+
+    model: Model
+    years: int
+    seed: int
+    replicates: int
+    """Runs of one cell in all. Run r uses plausible case r % samples."""
+    samples: int = 1
+    sampler: Literal["latin_hypercube", "sobol"] = "latin_hypercube"
+    keep_runs: bool = False

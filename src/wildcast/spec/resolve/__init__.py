@@ -1,0 +1,1 @@
+"""Turn checked files, with all their shorthand, into the complete forms of `spec.model`."""

@@ -1,0 +1,223 @@
+"""The events and the start of a `model: stages` file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from wildcast.spec import model
+from wildcast.spec.expressions import Expression
+from wildcast.spec.resolve.places import Place
+from wildcast.spec.resolve.scope import AMOUNT, AT_MOST_ONE, ONE, SHARE, Scope
+from wildcast.spec.resolve.stages import Stages, find, plain, unique
+from wildcast.spec.schema import species as written
+
+_SLOTS: dict[str, model.Event] = {
+    "disperse": model.Disperse(),
+    "release": model.Release(),
+    "ceiling": model.Ceiling(),
+}
+
+
+@dataclass
+class Step:
+    """An event, with what is needed to attach rules and effects to it."""
+
+    event: model.Event
+    name: str | None = None
+    split: tuple[model.Share, ...] = ()
+
+
+@dataclass
+class Year:
+    """The ordered events of a year, while they are being filled in."""
+
+    steps: list[Step] = field(default_factory=list)
+    main_census: str = "main"
+
+    @property
+    def main_position(self) -> int:
+        return [step.event for step in self.steps].index(model.Census(self.main_census))
+
+    def first_year(self, step: Step, start_year: int) -> int:
+        """A run begins at the main census, so an event before it first happens a year on."""
+        position = next(index for index, each in enumerate(self.steps) if each is step)
+        return start_year + (position < self.main_position)
+
+    def find(self, kinds: tuple[type, ...], name: str | None, noun: str, at: Place) -> Step:
+        """The one event of a kind, or the one of that name."""
+        steps = [step for step in self.steps if isinstance(step.event, kinds)]
+        if not steps:
+            raise at.error(f"The species has no {noun} event.", "Add one to its 'events'.")
+        if name is not None:
+            named = [step for step in steps if step.name]
+            return named[find(name, [str(s.name) for s in named], f"{noun} event", at["at"])]
+        if len(steps) > 1:
+            raise at.error(
+                f"The species has {len(steps)} {noun} events a year.",
+                "Give them a 'name', and say which with 'at'.",
+            )
+        return steps[0]
+
+    def slot(self, empty: model.Event) -> Step:
+        """The event of this kind, which comes last before the main census unless it is listed."""
+        for step in self.steps:
+            if type(step.event) is type(empty):
+                return step
+        return self.add_last(empty)
+
+    def add_last(self, event: model.Event) -> Step:
+        step = Step(event)
+        self.steps.insert(self.main_position or len(self.steps), step)
+        return step
+
+
+def resolve_stages(species: written.StagesSpecies, scope: Scope, at: Place) -> Year:
+    scope.stages = Stages(species.stages, at["stages"])
+    scope.stages.add_groups(species.groups, at["groups"])
+    year = Year()
+    for index, event in enumerate(species.events):
+        with scope.problems.collect():
+            year.steps.append(_step(event, scope, at["events"][index], f"event_{index}"))
+    for kind in _SLOTS:
+        if sum(getattr(event, kind) is not None for event in species.events) > 1:
+            raise at["events"].error(f"'{kind}' is there twice.", "It happens once a year.")
+    unique([event.name for event in species.events if event.name], "event", at["events"])
+    censuses = unique([e.census for e in species.events if e.census], "census", at["events"])
+    if not censuses:
+        raise at["events"].error(
+            "The year has no census.", "Add '- census' where animals are counted."
+        )
+    if species.main_census is None and len(censuses) > 1:
+        raise at["events"].error(
+            "The year has several censuses.", "Say with 'main_census' at which the run starts."
+        )
+    main = find(species.main_census or censuses[0], censuses, "census", at["main_census"])
+    year.main_census = censuses[main]
+    return year
+
+
+def _step(event: written.Event, scope: Scope, at: Place, stream: str) -> Step:
+    kind = event.one_of(*written.EVENT_KINDS)
+    at = at[kind]
+    resolved: model.Event
+    if event.survive is not None:
+        rates = scope.rates(event.survive, at, SHARE, stream=stream, monitored="survival")
+        resolved = model.Survive(tuple(rates), tuple(rates.values()))
+    elif event.age is not None:
+        resolved = scope.life.ageing(at)
+    elif event.move is not None:
+        resolved = _move(event.move, scope, at, stream)
+    elif event.breed is not None:
+        resolved = _breed(event.breed, scope, at, stream)
+    elif event.harvest is not None:
+        split = resolve_split(event.harvest.split or {}, scope, at["split"])
+        return Step(model.Harvest(), event.name, split)
+    elif event.zero_below is not None:
+        resolved = model.ZeroBelow(scope.expression(event.zero_below, at))
+    elif event.census is not None:
+        resolved = model.Census(event.census)
+    else:
+        resolved = _SLOTS[kind]
+    return Step(resolved, event.name)
+
+
+def _move(
+    flows: Mapping[str, Mapping[str, written.Rate]], scope: Scope, at: Place, stream: str
+) -> model.Move:
+    moves: dict[tuple[int, int], model.Rate] = {}
+    for rows, name in scope.life.partition(flows, at):
+        targets = {scope.life.entry(target, at[name][target]): target for target in flows[name]}
+        for row in rows:
+            for entry, target in targets.items():
+                moves[row, entry] = scope.rate(
+                    flows[name][target],
+                    at[name][target],
+                    SHARE,
+                    stream=f"{stream}_{rows[0]}_{entry}",
+                    stage=row,
+                )
+            scope.require([moves[row, entry] for entry in targets], at[name], AT_MOST_ONE)
+    pairs = sorted(moves)
+    return model.Move(
+        tuple(source for source, _ in pairs),
+        tuple(target for _, target in pairs),
+        tuple(moves[pair] for pair in pairs),
+    )
+
+
+def _breed(breed: written.Breed, scope: Scope, at: Place, stream: str) -> model.Breed:
+    rates = scope.rates(breed.mothers, at["mothers"], SHARE, stream=stream, monitored="breeding")
+    litters = None
+    if breed.litter is not None:
+        mothers = scope.life.select(breed.mothers, at["mothers"])
+        if (
+            isinstance(breed.litter, dict)
+            and scope.life.select(breed.litter, at["litter"]) != mothers
+        ):
+            raise at["litter"].error("'litter' and 'mothers' must name the same stages.")
+        means = scope.rates(
+            breed.litter, at["litter"], AMOUNT, stream=f"{stream}_litter", stages=mothers
+        )
+        litters = tuple(means.values())
+    sizes = {}
+    for size, share in (breed.litter_sizes or {}).items():
+        if not (plain(size).isascii() and plain(size).isdigit() and len(size) < 7):
+            raise at["litter_sizes"][size].error(f"'{size}' is not a whole number of young.")
+        sizes[int(plain(size))] = scope.expression(share, at["litter_sizes"][size], SHARE)
+    if sizes:
+        scope.require(list(sizes.values()), at["litter_sizes"], ONE)
+    offspring = {
+        scope.life.entry(name, at["offspring"][name]): scope.expression(
+            breed.offspring[name], at["offspring"][name], SHARE
+        )
+        for _, name in scope.life.partition(breed.offspring, at["offspring"])
+    }
+    scope.require(list(offspring.values()), at["offspring"], AT_MOST_ONE)
+    return model.Breed(
+        stages=tuple(rates),
+        rates=tuple(rates.values()),
+        litters=litters,
+        litter_sizes=tuple(sorted(sizes)),
+        litter_shares=tuple(sizes[size] for size in sorted(sizes)),
+        offspring=tuple(offspring),
+        offspring_shares=tuple(offspring.values()),
+    )
+
+
+def resolve_split(
+    split: Mapping[str, Expression], scope: Scope, at: Place
+) -> tuple[model.Share, ...]:
+    shares = tuple(
+        model.Share(rows, scope.expression(split[name], at[name], SHARE))
+        for rows, name in scope.life.partition(split, at)
+    )
+    if shares:
+        scope.require([part.share for part in shares], at, ONE)
+    return shares
+
+
+def resolve_start(initial: written.Initial, scope: Scope, at: Place) -> tuple[model.Start, ...]:
+    def given(text: Expression, at: Place, stage: int | None = None) -> Expression:
+        return scope.expression(text, at, stage=stage, counts=False)
+
+    life = scope.life
+    if isinstance(initial, str):
+        return (model.Start(life.everyone, given(initial, at), "1.0", None),)
+    if isinstance(initial, list):
+        if len(initial) != len(life.names):
+            raise at.error(
+                f"There are {len(initial)} numbers for {len(life.names)} stages.",
+                f"Give one for each of {', '.join(life.names)}.",
+            )
+        return tuple(
+            model.Start((row,), given(number, at[row]), "1.0", ("1.0",))
+            for row, number in enumerate(initial)
+        )
+    starts = []
+    for rows, name in life.partition(initial, at):
+        start, place = initial[name], at[name]
+        weights: tuple[Expression, ...] | None = None if len(rows) > 1 else ("1.0",)
+        if start.spread != "stable":
+            weights = tuple(given(start.spread, place["spread"], row) for row in rows)
+        keep = scope.expression(start.keep, place["keep"], SHARE, counts=False)
+        starts.append(model.Start(rows, given(start.number, place), keep, weights))
+    return tuple(starts)

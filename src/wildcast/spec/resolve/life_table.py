@@ -1,0 +1,47 @@
+"""`model: life_table`: survival and fecundity by age as a year of events."""
+
+from wildcast.spec import model
+from wildcast.spec.files.life_table import read_life_table
+from wildcast.spec.resolve.events import Step, Year
+from wildcast.spec.resolve.places import Place
+from wildcast.spec.resolve.scope import Scope
+from wildcast.spec.resolve.stages import Stages
+from wildcast.spec.schema.species import LifeTableSpecies, Stage
+
+
+def resolve_life_table(species: LifeTableSpecies, scope: Scope, at: Place) -> Year:
+    path, sheet = scope.file(species.table, at["table"])
+    table = read_life_table(path, sheet=sheet)
+    if table.ages[0] != 0 or table.fecundity[0] != 0 or len(table.ages) < 2:
+        raise at["table"].error(
+            f"{path.name} must start at age 0, with fecundity 0, and go on to older ages.",
+            "Age 0 is the newborn. Young that are borne at the first birthday belong to age 1.",
+        )
+    if species.last_age is None and not table.open_ended and table.survival[-1] > 0:
+        raise at["table"].error(
+            f"In {path.name}, animals survive the last age, {table.ages[-1]}.",
+            "Add 'last_age: stays' if older ones keep its rates, or 'last_age: dies'.",
+        )
+    stays = table.open_ended if species.last_age is None else species.last_age == "stays"
+    stages = [
+        Stage.model_validate(
+            {"name": f"age_{age}", "ages": f"{age}+" if stays and age == table.ages[-1] else age}
+        )
+        for age in table.ages
+    ]
+    life = scope.stages = Stages(stages, at["table"])
+    life.add_groups(species.groups, at["groups"])
+    mothers = tuple(age for age in table.ages if table.fecundity[age] > 0)
+    survive = model.Survive(life.everyone, tuple(repr(rate + 0.0) for rate in table.survival))
+    breed = model.Breed(
+        stages=mothers,
+        rates=("1.0",) * len(mothers),
+        litters=tuple(repr(table.fecundity[age]) for age in mothers),
+        litter_sizes=(),
+        litter_shares=(),
+        offspring=(0,),
+        offspring_shares=("1.0",),
+    )
+    living: list[model.Event] = [survive, life.ageing(at["table"])]
+    events = [breed, *living] if species.census == "before_breeding" else [*living, breed]
+    return Year([Step(event) for event in [*events, model.Harvest(), model.Census("main")]])

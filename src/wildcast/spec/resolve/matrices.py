@@ -1,0 +1,199 @@
+"""`model: matrix`: projection matrices as a year of project, harvest and census."""
+
+from collections.abc import Sequence
+
+from wildcast.spec import expressions, model
+from wildcast.spec.expressions import Expression
+from wildcast.spec.files.matrix import read_matrix
+from wildcast.spec.limits import ROUNDING
+from wildcast.spec.resolve.events import Step, Year
+from wildcast.spec.resolve.places import Place, Problems
+from wildcast.spec.resolve.scope import AMOUNT, ONE, POSITIVE, SHARE, Limits, Scope
+from wildcast.spec.resolve.stages import Stages, plain
+from wildcast.spec.schema import species as written
+
+Cells = dict[tuple[int, int], Expression]
+"""The non-zero entries, by (from, to)."""
+
+_MARK_BIRTHS = "Say which entries are births with 'births: {to: [...], from: [...]}'."
+
+
+def resolve_matrices(species: written.MatrixSpecies, scope: Scope, at: Place) -> Year:
+    reader = _Reader(scope, species.stages)
+    places = [at["matrices"][index] for index in range(len(species.matrices))]
+    problems = Problems()
+    read = []
+    for matrix, place in zip(species.matrices, places, strict=True):
+        with problems.collect():
+            read.append(reader.parts(matrix, place))
+    problems.raise_any()
+    scope.stages = Stages([written.Stage(name=name) for name in reader.names(at)], at["stages"])
+    scope.stages.add_positions()
+    scope.stages.add_groups(species.groups, at["groups"])
+
+    wholes = [cells for cells, births in read if births is None]
+    marked = _birth_positions(species, wholes, scope, at) if wholes else set()
+    survival, births = [], []
+    for cells, separate in read:
+        born = {key: cells[key] for key in cells.keys() & (marked or ())}
+        births.append(born if separate is None else separate)
+        survival.append({k: v for k, v in cells.items() if separate is not None or k not in born})
+    if marked is not None:
+        for cells, place in zip(survival, places, strict=True):
+            _check_survival(cells, scope, place)
+    project = model.Project(
+        _entries(survival), _entries(births), marked is not None, *_choice(species, scope, at)
+    )
+    scope.random |= len(read) > 1 and not project.order
+    return Year([Step(project), Step(model.Harvest()), Step(model.Census("main"))])
+
+
+class _Reader:
+    """Reads matrices, and holds them to one size and one set of labels."""
+
+    def __init__(self, scope: Scope, given: Sequence[str] | None) -> None:
+        self.scope, self.given = scope, given
+        self.size: int | None = None
+        self.labels: tuple[str, ...] | None = None
+
+    def parts(
+        self, matrix: written.OneMatrix | written.MatrixParts, at: Place
+    ) -> tuple[Cells, Cells | None]:
+        if isinstance(matrix, written.MatrixParts):
+            survival = self._cells(matrix.survival, at["survival"])
+            return survival, self._cells(matrix.fecundity, at["fecundity"])
+        return self._cells(matrix, at), None
+
+    def names(self, at: Place) -> Sequence[str]:
+        size = self.size or 0
+        if self.given is None:
+            return self.labels or [f"stage_{index + 1}" for index in range(size)]
+        if len(self.given) != size:
+            raise at["stages"].error(f"There are {len(self.given)} names for {size} stages.")
+        if self.labels and set(self.given) == set(self.labels) and tuple(self.given) != self.labels:
+            raise at["stages"].error(
+                "The matrix has these stages in another order.", f"Write {', '.join(self.labels)}."
+            )
+        return self.given
+
+    def _cells(self, matrix: written.OneMatrix, at: Place) -> Cells:
+        if isinstance(matrix, list):
+            rows = matrix
+            for index, row in enumerate(rows):
+                if len(row) != len(rows):
+                    raise at[index].error(f"This row has {len(row)} entries, not {len(rows)}.")
+                for column, entry in enumerate(row):
+                    self.scope.expression(entry, at[index][column], AMOUNT, counts=False)
+        else:
+            path, sheet = self.scope.file(matrix, at)
+            table = read_matrix(path, sheet=sheet)
+            rows = [[repr(value + 0.0) for value in row] for row in table.values]
+            self.labels = self.labels or table.stages
+            if table.stages and list(map(plain, table.stages)) != list(
+                map(plain, self.labels or ())
+            ):
+                raise at.error(
+                    f"{path.name} has other stages than the matrices before it.",
+                    f"Use {', '.join(self.labels or ())}, in this order.",
+                )
+        self.size = self.size or len(rows)
+        if len(rows) != self.size:
+            raise at.error(f"This matrix has {len(rows)} stages, and the first has {self.size}.")
+        return {
+            (source, target): entry
+            for target, row in enumerate(rows)
+            for source, entry in enumerate(row)
+            if entry != "0.0"
+        }
+
+
+def _birth_positions(
+    species: written.MatrixSpecies, matrices: list[Cells], scope: Scope, at: Place
+) -> set[tuple[int, int]] | None:
+    """The entries that are births, or None where that cannot be told."""
+    life = scope.life
+    if species.births is not None:
+        return {
+            (source, target)
+            for index, block in enumerate(species.births)
+            for source in life.select(block.source, at["births"][index]["from"])
+            for target in life.select(block.to, at["births"][index]["to"])
+        }
+    first_row = {(source, 0) for source in life.everyone}
+    for cells in matrices:
+        sums = _column_sums({key: cells[key] for key in cells.keys() - first_row})
+        for source, total in sums.items():
+            if total > 1 + ROUNDING:
+                cause = (
+                    f"Below the first row, the column of '{life.names[source]}' sums to {total:g}."
+                )
+                if scope.layers.last("animals")[0] == "whole":
+                    raise at["matrices"].error(
+                        f"{cause} Whole animals cannot survive with a chance above 1.",
+                        f"Correct the column. Or: {_MARK_BIRTHS}",
+                    )
+                scope.notes.append(f"{cause} So births are not known, nor is R0. {_MARK_BIRTHS}")
+                return None
+    scope.notes.append(f"The first row of the matrix is taken as births. If not: {_MARK_BIRTHS}")
+    return first_row
+
+
+def _column_sums(cells: Cells) -> dict[int, float]:
+    """The sums of the entries that are plain numbers."""
+    sums: dict[int, float] = {}
+    for (source, _), entry in sorted(cells.items()):
+        sums[source] = sums.get(source, 0.0) + (expressions.constant(entry) or 0.0)
+    return sums
+
+
+def _check_survival(cells: Cells, scope: Scope, at: Place) -> None:
+    whole = scope.layers.last("animals")[0] == "whole"
+    for source, total in _column_sums(cells).items():
+        what = f"The survival of '{scope.life.names[source]}'"
+        if whole:
+            column = [entry for (origin, _), entry in cells.items() if origin == source]
+            scope.require(column, at, Limits(f"{what}, summed over its column,", high=1 + ROUNDING))
+        if total > 1 + ROUNDING:
+            scope.notes.append(f"{what} sums to {total:g}. Check which entries are births.")
+        elif total > 1 + 1e-9:
+            scope.notes.append(f"{what} sums to {total:g}, which is taken as rounding.")
+
+
+def _entries(matrices: list[Cells]) -> model.Entries:
+    keys = sorted({key for cells in matrices for key in cells})
+    return model.Entries(
+        tuple(source for source, _ in keys),
+        tuple(target for _, target in keys),
+        tuple(tuple(cells.get(key, "0.0") for key in keys) for cells in matrices),
+    )
+
+
+def _choice(
+    species: written.MatrixSpecies, scope: Scope, at: Place
+) -> tuple[tuple[Expression, ...], tuple[tuple[Expression, ...], ...], model.Indices]:
+    """Weights, transitions and order, of which one is not empty."""
+    count = len(species.matrices)
+    if species.order is not None:
+        numbers = [str(index + 1) for index in range(count)]
+        order = [plain(item).removesuffix(".0") for item in species.order]
+        if not set(order) <= set(numbers):
+            raise at["order"].error(f"The matrices are numbered from 1 to {count}.")
+        return (), (), tuple(map(numbers.index, order))
+    if species.transitions is not None:
+        rows, place = species.transitions, at["transitions"]
+        if len(rows) != count or any(len(row) != count for row in rows):
+            raise place.error(f"With {count} matrices this needs {count} rows of {count}.")
+        columns = tuple(zip(*rows, strict=True))
+        for index, column in enumerate(columns):
+            for entry in column:
+                scope.expression(entry, place, SHARE, counts=False)
+            what = f"Columns are this year's matrix, so the sum of column {index + 1}"
+            scope.require(column, place, Limits(what, ONE.low, ONE.high))
+        return (), columns, ()
+    weights = species.weights or ["1.0"] * count
+    if len(weights) != count:
+        raise at["weights"].error(f"There are {len(weights)} weights for {count} matrices.")
+    for weight in weights:
+        scope.expression(weight, at["weights"], counts=False)
+    scope.require(weights, at["weights"], Limits("The sum of the weights", POSITIVE.low))
+    return tuple(weights), (), ()

@@ -1,0 +1,114 @@
+"""Where a value was written, and the gathering of every problem before any is raised."""
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from wildcast.errors import InputError, Problem
+from wildcast.spec.files.document import Document, Key
+from wildcast.spec.schema.features import Features
+from wildcast.spec.schema.fields import TAG_MARK, Text, Translated
+from wildcast.spec.study import Text as Translations
+
+Schema = TypeVar("Schema")
+
+
+@dataclass(frozen=True)
+class Place:
+    """A key in a file. Indexing gives the place of a key under it."""
+
+    document: Document
+    key: Key = ()
+
+    def __getitem__(self, part: str | int) -> "Place":
+        return Place(self.document, (*self.key, part))
+
+    def problem(self, cause: str, fix: str = "") -> Problem:
+        return self.document.problem(self.key, cause, fix)
+
+    def error(self, cause: str, fix: str = "") -> InputError:
+        return InputError(self.problem(cause, fix))
+
+    def path(self, name: str) -> Path:
+        """A file that is named here. Either slash divides folders."""
+        return self.document.path.parent / name.replace("\\", "/")
+
+    def validate(self, schema: type[Schema], data: Any) -> Schema:
+        """Check the data that stands here against its schema."""
+        try:
+            return TypeAdapter(schema).validate_python(data)
+        except ValidationError as error:
+            found = [(self._below(each["loc"]), each["msg"]) for each in error.errors()]
+        suggested = " ".join(message for _, message in found)
+        raise InputError(
+            *(
+                place.problem(message.removeprefix("Value error, "))
+                for place, message in found
+                if not (message.endswith("Add it.") and f"mean '{place.key[-1]}'?" in suggested)
+            )
+        )
+
+    def _below(self, location: Key) -> "Place":
+        parts = (part for part in location if not str(part).startswith((TAG_MARK, "[key]")))
+        return Place(self.document, (*self.key, *parts))
+
+
+class Problems:
+    """Collects errors, so that a user sees them all at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    @contextlib.contextmanager
+    def collect(self) -> Iterator[None]:
+        """Keep an error from this block, and go on after the block."""
+        try:
+            yield
+        except InputError as error:
+            self.found.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(*self.found)
+
+
+@dataclass(frozen=True)
+class Layers:
+    """The species file, the species entry and the scenario, in that order. Later wins."""
+
+    layers: tuple[tuple[Features, Place], ...]
+
+    def items(self, key: str) -> list[tuple[Any, Place]]:
+        """The items of a list, from every layer."""
+        return [
+            (item, at[key][index])
+            for layer, at in self.layers
+            for index, item in enumerate(getattr(layer, key))
+        ]
+
+    def named(self, key: str) -> dict[str, tuple[Any, Place]]:
+        """The entries of a mapping, merged over the layers and sorted by name."""
+        merged = {
+            name: (value, at[key][name])
+            for layer, at in self.layers
+            for name, value in getattr(layer, key, {}).items()
+        }
+        return dict(sorted(merged.items()))
+
+    def last(self, key: str, default: Any = None) -> tuple[Any, Place]:
+        """A single value, from the last layer that gives one."""
+        for layer, at in reversed(self.layers):
+            if getattr(layer, key, None) is not None:
+                return getattr(layer, key), at[key]
+        return default, self.layers[0][1]
+
+
+def translations(text: Text | None) -> Translations:
+    """Text by language. Plain text serves for all."""
+    if isinstance(text, Translated):
+        return text.model_dump(exclude_none=True)
+    return {} if text is None else {"en": text, "ja": text}

@@ -1,0 +1,301 @@
+"""What is known while one species under one scenario is resolved, and what has been used."""
+
+import ast
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from wildcast.errors import suggest
+from wildcast.spec import expressions, model
+from wildcast.spec.expressions import Expression
+from wildcast.spec.files.monitoring import read_monitoring
+from wildcast.spec.limits import ROUNDING
+from wildcast.spec.model import Indices
+from wildcast.spec.resolve.places import Layers, Place, Problems
+from wildcast.spec.resolve.stages import Stages, find, plain
+from wildcast.spec.schema import rates as written
+from wildcast.spec.schema.fields import File, TableFile, YearRange, Years
+from wildcast.spec.study import Requirement
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The range that a kind of value must keep."""
+
+    what: str
+    low: float = 0.0
+    high: float = math.inf
+
+
+SHARE = Limits("A share or probability", high=1.0)
+AMOUNT = Limits("This")
+POSITIVE = Limits("This", low=1e-300)
+ANY = Limits("This", low=-math.inf)
+AT_MOST_ONE = Limits("The sum of these shares", high=1 + ROUNDING)
+# 0.33 three times is a usual way to write thirds.
+ONE = Limits("The sum of these shares", low=0.989, high=1.011)
+
+
+@dataclass
+class Scope:
+    """Checks each value as it is resolved, and records the names, files and ranges involved."""
+
+    layers: Layers
+    start_year: int
+    years: int
+    stages: Stages | None = None
+    sites: tuple[str, ...] = ("all",)
+    problems: Problems = field(default_factory=Problems)
+    uses: dict[str, Place] = field(default_factory=dict)
+    overridden: dict[str, Place] = field(default_factory=dict)
+    groups: dict[str, Indices] = field(default_factory=dict)
+    variables: list[model.Variable] = field(default_factory=list)
+    requirements: list[Requirement] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    random: bool = False
+
+    @property
+    def life(self) -> Stages:
+        assert self.stages is not None
+        return self.stages
+
+    def expression(
+        self,
+        text: Expression,
+        at: Place,
+        limits: Limits = AMOUNT,
+        *,
+        stage: int | None = None,
+        years: model.Years = None,
+        counts: bool = True,
+    ) -> Expression:
+        """An expression with a stage's traits put in. Its names are checked later, all together."""
+        if stage is not None:
+            text = _substituted(text, self.life.rows[stage].traits, at)
+        self.use(text, at, counts=counts)
+        self.require([text], at, limits, years)
+        return text
+
+    def use(self, text: Expression, at: Place, *, counts: bool = False) -> None:
+        """Record the names that an expression reads."""
+        parsed = expressions.parse(text)
+        for name in sorted(parsed.names):
+            self.uses.setdefault(name, at)
+        if parsed.counted and not (counts and self.stages):
+            raise at.error("count() cannot be used here.", "It belongs in the rates of a year.")
+        for name in parsed.counted:
+            self.groups[name] = self.life.select([name], at)
+
+    def require(
+        self, rates: Sequence[model.Rate], at: Place, limits: Limits, years: model.Years = None
+    ) -> None:
+        """Have the sum of some rates checked in every cell before any job starts."""
+        problem = at.problem("")
+        self.requirements.append(
+            Requirement(
+                tuple(rates),
+                limits.what,
+                limits.low,
+                limits.high,
+                years,
+                problem.file,
+                problem.place,
+            )
+        )
+
+    def rate(
+        self,
+        rate: written.Rate,
+        at: Place,
+        limits: Limits,
+        *,
+        stream: str,
+        stage: int | None = None,
+        years: model.Years = None,
+        monitored: tuple[str, str] | None = None,
+    ) -> model.Rate:
+        """A rate. A shared draw becomes an environment variable, named by `stream`."""
+        if isinstance(rate, str):
+            return self.expression(rate, at, limits, stage=stage, years=years)
+        if isinstance(rate, written.MonitoredRate):
+            distribution = self._estimated(rate, at, monitored)
+        else:
+            distribution = self.distribution(rate, at, stage=None if rate.shared else stage)
+        self.random = True
+        self.require([distribution], at, limits, years)
+        if not rate.shared:
+            return distribution
+        variable = model.Variable(f"_{stream}", distribution)
+        if variable not in self.variables:
+            self.variables.append(variable)
+        return variable.name
+
+    def rates(
+        self,
+        rates: written.Rates,
+        at: Place,
+        limits: Limits,
+        *,
+        stream: str,
+        stages: Indices | None = None,
+        years: model.Years = None,
+        monitored: str | None = None,
+    ) -> dict[int, model.Rate]:
+        """A rate for each stage, from one for all of `stages` or from a mapping by stage."""
+        if isinstance(rates, dict):
+            parts = [
+                (rows, name, rates[name], at[name]) for rows, name in self.life.partition(rates, at)
+            ]
+        else:
+            parts = [(stages or self.life.everyone, "all", rates, at)]
+        resolved = {}
+        for rows, name, rate, place in parts:
+            with self.problems.collect():
+                for row in rows:
+                    resolved[row] = self.rate(
+                        rate,
+                        place,
+                        limits,
+                        stream=f"{stream}_{rows[0]}",
+                        stage=row,
+                        years=years,
+                        monitored=(name, monitored) if monitored else None,
+                    )
+        return dict(sorted(resolved.items()))
+
+    def distribution(
+        self, given: written.Distribution, at: Place, *, stage: int | None = None
+    ) -> model.Distribution:
+        arguments = distribution_arguments(given)
+        traits = {} if stage is None else self.life.rows[stage].traits
+        resolved = tuple(_substituted(argument, traits, at) for argument in arguments)
+        for argument in resolved:
+            self.use(argument, at)
+        return model.Distribution(given.distribution, resolved)
+
+    def span(
+        self, years: Years | None, at: Place, *, first_event: int | None = None
+    ) -> model.Years:
+        """The years in which something happens. `first_event` is the first in which it can."""
+        if years is None:
+            return None
+        end = self.start_year + self.years
+        if isinstance(years, YearRange):
+            first = years.start or repr(float(first_event or self.start_year))
+            spans = [model.Span(first, years.to or "1000000.0", years.step)]
+        else:
+            spans = [model.Span(year, year) for year in sorted(set(years))]
+        for each in spans:
+            self.use(each.first, at)
+            self.use(each.last, at)
+        fixed = [(expressions.constant(s.first), expressions.constant(s.last)) for s in spans]
+        earliest = first_event or self.start_year
+        for low, high in fixed:
+            if any(year is not None and year != int(year) for year in (low, high)):
+                raise at.error("Years are whole numbers.")
+            # `2008-2010` in a list is arithmetic, and gives -2.
+            if high is not None and high < max(earliest, low or earliest):
+                raise at.error(
+                    f"The year {high:g} comes before {max(earliest, low or earliest):g}, the first "
+                    "in which this can happen.",
+                    "Check 'start_year' and the census's place. "
+                    "Write a range as {from: ..., to: ...}.",
+                )
+        if all(low is not None and low > end for low, _ in fixed):
+            advice = " Set 'start_year' to use calendar years." if self.start_year == 0 else ""
+            if min(low or 0 for low, _ in fixed) > end + 1000:
+                raise at.error(f"The run covers {self.start_year} to {end}.", advice.strip())
+            self.notes.append(f"The years of {_dotted(at)} come after the run ends in {end}.")
+        return tuple(spans)
+
+    def site_indices(self, names: Sequence[str] | None, at: Place) -> Indices:
+        if names is None:
+            return tuple(range(len(self.sites)))
+        return tuple(sorted({find(name, self.sites, "site", at) for name in names}))
+
+    def file(self, file: File, at: Place) -> tuple[Path, str | None]:
+        """The path and sheet of a table that is named here."""
+        name, sheet = (file.file, file.sheet) if isinstance(file, TableFile) else (file, None)
+        path = existing(name, at)
+        self.files.append(path)
+        return path, sheet
+
+    def _estimated(
+        self, rate: written.MonitoredRate, at: Place, monitored: tuple[str, str] | None
+    ) -> model.Distribution:
+        if monitored is None:
+            raise at.error("Records give survival and the share of mothers that breed, only.")
+        path, sheet = self.file(rate.records, at["records"])
+        stage, kind = rate.stage or monitored[0], monitored[1]
+        estimates = {
+            plain(e.stage): e for e in read_monitoring(path, sheet=sheet) if e.rate == kind
+        }
+        if plain(stage) not in estimates:
+            raise at.error(
+                f"{path.name} has no {kind} records for '{stage}'.",
+                f"Name its stage with 'stage:'. {suggest(stage, estimates)}",
+            )
+        estimate = estimates[plain(stage)]
+        if estimate.logit_variance == 0:
+            self.notes.append(
+                f"The {estimate.records} {kind} record(s) for '{stage}' in {path.name} differ "
+                "no more than sampling explains, so this rate does not vary between years."
+            )
+        self.use(rate.variance_factor, at["variance_factor"])
+        # Ten digits, so that the order of the records cannot change a cell's identity.
+        variance = f"{estimate.logit_variance:.10g} * ({rate.variance_factor})"
+        arguments = (f"{estimate.logit_mean:.10g}", variance)
+        return model.Distribution("logit_normal", tuple(map(expressions.canonical, arguments)))
+
+
+def existing(name: str, at: Place) -> Path:
+    """A file that is named here and is there."""
+    path = at.path(name)
+    try:
+        if path.is_file():
+            return path
+        beside = [each.name for each in path.parent.iterdir()] if path.parent.is_dir() else []
+    except OSError:
+        beside = []
+    nearest = suggest(path.name, beside)
+    raise at.error(
+        f"There is no file '{name}'.",
+        nearest if nearest.startswith("Did") else "Paths start from the file that names them.",
+    )
+
+
+def distribution_arguments(given: written.Distribution) -> tuple[Expression, ...]:
+    if given.values is not None:
+        return (*given.values, *(given.weights or ["1.0"] * len(given.values)))
+    return tuple(getattr(given, name) for name in written.ARGUMENTS[given.distribution])
+
+
+def _dotted(at: Place) -> str:
+    return ".".join(str(part) for part in at.key if isinstance(part, str))
+
+
+class _Substitute(ast.NodeTransformer):
+    def __init__(self, traits: Mapping[str, float]) -> None:
+        self.traits = traits
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        if not (isinstance(node.func, ast.Name) and node.func.id == "count"):
+            node.args = [self.visit(argument) for argument in node.args]
+        return node
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id not in self.traits:
+            return node
+        return ast.parse(repr(self.traits[node.id]), mode="eval").body
+
+
+def _substituted(text: Expression, traits: Mapping[str, float], at: Place) -> Expression:
+    if not expressions.parse(text).names & traits.keys():
+        return text
+    tree = _Substitute(traits).visit(ast.parse(text, mode="eval"))
+    try:
+        return expressions.canonical(ast.unparse(tree))
+    except expressions.ExpressionError as error:
+        raise at.error(str(error)) from None

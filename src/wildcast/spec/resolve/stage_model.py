@@ -1,0 +1,153 @@
+"""Assemble a stage model from any of the three ways to write one."""
+
+from wildcast.spec import limits, model
+from wildcast.spec.resolve.effects import add_effects
+from wildcast.spec.resolve.events import Year, resolve_stages, resolve_start
+from wildcast.spec.resolve.harvest import add_harvest
+from wildcast.spec.resolve.life_table import resolve_life_table
+from wildcast.spec.resolve.matrices import resolve_matrices
+from wildcast.spec.resolve.places import Place
+from wildcast.spec.resolve.scope import ANY, Limits, Scope
+from wildcast.spec.resolve.stages import find, unique
+from wildcast.spec.schema import features
+from wildcast.spec.schema import species as written
+
+_CORRELATION = Limits("A correlation", -1.0, 1.0)
+
+
+def resolve_stage_model(species: written.Structured, scope: Scope, at: Place) -> model.StageModel:
+    """The model, but for its parameters, which depend on what is swept."""
+    for _, place in scope.layers.items("flight"):
+        raise place.error("'flight' is for competition models.")
+    sites = _sites(scope)
+    year = _year(species, scope, at)
+    if len(sites) * len(scope.life.names) > limits.STAGES:
+        raise at.error(f"Stages times sites is more than {limits.STAGES}.", "Merge some.")
+    add_harvest(year, scope)
+    add_effects(year, scope)
+    start: tuple[model.Start, ...] = ()
+    with scope.problems.collect():
+        start = resolve_start(_initial(species, scope), scope, at["initial"])
+    extinction = _extinction(year, scope)
+    changes = _changes(year, scope)
+    environment = _environment(scope)
+    discount_rate = scope.expression(*scope.layers.last("discount_rate", "0.0"), counts=False)
+    whole = scope.layers.last("animals")[0] == "whole"
+    statistics = species.run_statistics
+    return model.StageModel(
+        parameters=model.Parameters(),
+        start_year=scope.start_year,
+        stages=scope.life.names,
+        groups=dict(sorted(scope.groups.items())),
+        sites=sites,
+        whole=whole,
+        start=start,
+        events=tuple(step.event for step in year.steps),
+        main_census=year.main_census,
+        environment=environment,
+        correlations=_correlations(environment, scope),
+        changes=changes,
+        extinction=extinction,
+        discount_rate=discount_rate,
+        run_statistics=None if statistics is None else tuple(dict.fromkeys(statistics.years_below)),
+        stochastic=whole or scope.random,
+    )
+
+
+def _year(species: written.Structured, scope: Scope, at: Place) -> Year:
+    if isinstance(species, written.MatrixSpecies):
+        return resolve_matrices(species, scope, at)
+    if isinstance(species, written.LifeTableSpecies):
+        return resolve_life_table(species, scope, at)
+    assert isinstance(species, written.StagesSpecies)
+    return resolve_stages(species, scope, at)
+
+
+def _initial(species: written.Structured, scope: Scope) -> written.Initial:
+    """A count before breeding has no newborns, so their 0 may be left out."""
+    before = isinstance(species, written.LifeTableSpecies) and species.census == "before_breeding"
+    initial = species.initial
+    if before and isinstance(initial, list) and len(initial) == len(scope.life.names) - 1:
+        return ["0.0", *initial]
+    return initial
+
+
+def _sites(scope: Scope) -> tuple[model.Site, ...]:
+    given, at = scope.layers.last("sites", [features.Site(name="all")])
+    scope.sites = unique([site.name for site in given], "site", at)
+    return tuple(
+        model.Site(site.name, _overrides(site.parameters, scope, at[index]["parameters"]))
+        for index, site in enumerate(given)
+    )
+
+
+def _overrides(parameters: dict[str, str], scope: Scope, at: Place) -> dict[str, str]:
+    for name, value in parameters.items():
+        scope.use(value, at[name])
+        scope.overridden.setdefault(name, at[name])
+    return dict(sorted(parameters.items()))
+
+
+def _changes(year: Year, scope: Scope) -> tuple[model.Change, ...]:
+    changes = []
+    acting = [step for step in year.steps if not isinstance(step.event, model.Census)]
+    first = min((year.first_year(step, scope.start_year) for step in acting), default=None)
+    for change, at in scope.layers.items("changes"):
+        with scope.problems.collect():
+            years = scope.span(change.years, at["years"], first_event=first)
+            changes.append(
+                model.Change(years or (), _overrides(change.parameters, scope, at["parameters"]))
+            )
+    return tuple(changes)
+
+
+def _extinction(year: Year, scope: Scope) -> tuple[model.Extinction, ...]:
+    given, place = scope.layers.last("extinction", [features.Extinction()])
+    censuses = [step.event.name for step in year.steps if isinstance(step.event, model.Census)]
+    rules = []
+    for index, rule in enumerate(given):
+        at = place[index]
+        with scope.problems.collect():
+            unique([each.name for each in given], "extinction rule", place)
+            count = model.Count(
+                scope.life.select(rule.stages, at["stages"]),
+                scope.site_indices(rule.sites, at["sites"]),
+                censuses[find(rule.census or year.main_census, censuses, "census", at["census"])],
+                rule.round_stages,
+            )
+            below = scope.expression(rule.below, at["below"], counts=False)
+            window = {"ever": None, "at_year": 1, "throughout": rule.window}[rule.when]
+            rules.append(model.Extinction(rule.name, count, below, window))
+    return tuple(rules)
+
+
+def _environment(scope: Scope) -> tuple[model.Variable, ...]:
+    variables = list(scope.variables)
+    for name, (given, at) in scope.layers.named("environment").items():
+        with scope.problems.collect():
+            distribution = scope.distribution(given, at)
+            scope.require([distribution], at, ANY)
+            memory = scope.expression(
+                given.autocorrelation, at["autocorrelation"], _CORRELATION, counts=False
+            )
+            variables.append(model.Variable(name, distribution, memory))
+            scope.random = True
+    return tuple(sorted(variables, key=lambda variable: variable.name))
+
+
+def _correlations(
+    environment: tuple[model.Variable, ...], scope: Scope
+) -> tuple[model.Correlation, ...]:
+    names = [variable.name for variable in environment]
+    pairs = {}
+    for given, at in scope.layers.items("correlations"):
+        with scope.problems.collect():
+            first, second = sorted(
+                find(name, names, "environment variable", at["between"]) for name in given.between
+            )
+            if first == second:
+                raise at["between"].error("Name two different environment variables.")
+            pairs[first, second] = scope.expression(
+                given.correlation, at["correlation"], _CORRELATION, counts=False
+            )
+    return tuple(model.Correlation(*pair, pairs[pair]) for pair in sorted(pairs))

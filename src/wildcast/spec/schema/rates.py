@@ -1,0 +1,149 @@
+"""Rates and parameters: numbers, expressions and distributions."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from wildcast.spec.schema.fields import (
+    Expression,
+    File,
+    Flag,
+    Identifier,
+    Label,
+    Number,
+    Section,
+    Text,
+    by_form,
+    form,
+)
+
+ARGUMENTS = {
+    "beta": ("mean", "sd"),
+    "discrete": ("values", "weights"),
+    "logit_normal": ("logit_mean", "logit_variance"),
+    "lognormal": ("mean", "sd"),
+    "normal": ("mean", "sd"),
+    "triangular": ("low", "mode", "high"),
+    "uniform": ("low", "high"),
+}
+
+
+class Distribution(Section):
+    """A probability distribution. Its arguments may be expressions."""
+
+    distribution: Literal[
+        "beta", "discrete", "logit_normal", "lognormal", "normal", "triangular", "uniform"
+    ]
+    mean: Expression | None = None
+    """Mean of the value itself (beta, lognormal, normal)."""
+    sd: Expression | None = None
+    """Standard deviation of the value itself (beta, lognormal, normal)."""
+    logit_mean: Expression | None = None
+    logit_variance: Expression | None = None
+    low: Expression | None = None
+    mode: Expression | None = None
+    high: Expression | None = None
+    values: Annotated[list[Expression], Field(min_length=1, max_length=1000)] | None = None
+    weights: list[Expression] | None = None
+    """Relative chance of each value. Equal if left out."""
+
+    @model_validator(mode="after")
+    def _has_its_arguments(self) -> Self:
+        wanted = ARGUMENTS[self.distribution]
+        given = {n for names in ARGUMENTS.values() for n in names if getattr(self, n) is not None}
+        if not set(wanted) - {"weights"} <= given <= set(wanted):
+            raise ValueError(f"A {self.distribution} distribution takes {' and '.join(wanted)}.")
+        if self.values and self.weights is not None and len(self.weights) != len(self.values):
+            raise ValueError("Give one weight for each value.")
+        return self
+
+
+class YearlyRate(Distribution):
+    """A rate that is drawn anew each year."""
+
+    shared: Flag = False
+    """One draw serves all the stages that this entry names. Otherwise each has its own."""
+
+
+class MonitoredRate(Section):
+    """A logit-normal rate estimated from monitoring records."""
+
+    records: File
+    stage: Label | None = None
+    """The stage's name in the records, where it differs."""
+    variance_factor: Expression = "1.0"
+    shared: Flag = False
+
+
+class EnvironmentVariable(Distribution):
+    """A named value that is drawn once a year, for use in any rate."""
+
+    autocorrelation: Expression = "0.0"
+    """Correlation of one year's draw with the last, on the normal scale."""
+
+
+def rate_form(value: Any) -> str:
+    """Which way a rate is written."""
+    if not isinstance(value, dict):
+        return "plain"
+    return "records" if "records" in value else "distribution"
+
+
+Rate = Annotated[
+    Annotated[Expression, form("plain")]
+    | Annotated[YearlyRate, form("distribution")]
+    | Annotated[MonitoredRate, form("records")],
+    by_form(rate_form),
+]
+
+
+def _rates_form(value: Any) -> str:
+    by_stage = isinstance(value, dict) and not {"distribution", "records"} & set(value)
+    return "by_stage" if by_stage else "one"
+
+
+Rates = Annotated[
+    Annotated[Rate, form("one")]
+    | Annotated[dict[Label, Rate], Field(min_length=1), form("by_stage")],
+    by_form(_rates_form),
+]
+Interval = Annotated[list[Number], Field(min_length=2, max_length=2)]
+
+
+class Range(Section):
+    """An uncertain parameter, equally plausible anywhere between two values."""
+
+    range: Annotated[list[Expression], Field(min_length=2, max_length=2)]
+
+
+class Solved(Section):
+    """A parameter that takes whatever value gives the species a stated growth rate."""
+
+    solve_for_lambda: Expression
+    between: Interval = [0.0, 1.0]
+
+
+def _parameter_form(value: Any) -> str:
+    if not isinstance(value, dict):
+        return "plain"
+    if {"solve_for_lambda", "between"} & set(value):
+        return "solved"
+    return "distribution" if "distribution" in value else "range"
+
+
+Parameter = Annotated[
+    Annotated[Expression, form("plain")]
+    | Annotated[Range, form("range")]
+    | Annotated[Distribution, form("distribution")]
+    | Annotated[Solved, form("solved")],
+    by_form(_parameter_form),
+]
+Parameters = dict[Identifier, Parameter]
+
+
+class About(Section):
+    """How the report presents a parameter, stage, site, census or extinction rule."""
+
+    label: Text | None = None
+    unit: Text | None = None
+    source: Text | None = None
