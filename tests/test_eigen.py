@@ -12,7 +12,7 @@ from hypothesis.extra.numpy import arrays
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.linalg import block_diag
 
-from wildcast.analysis.eigen import Eigen, analyse
+from wildcast.models.eigen import Eigen, analyse
 
 PEERS = Path(__file__).parents[2] / "shared" / "peers"
 FIGURES = [field.name for field in dataclasses.fields(Eigen) if not field.name.startswith("_")]

@@ -22,13 +22,14 @@ import platformdirs
 from wildcast import fingerprint
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+_njit: Any = numba.njit
 
 
 @functools.cache
 def cache_folder() -> Path:
     """Where compiled kernels are kept: under `NUMBA_CACHE_DIR`, else the user's cache folder."""
     name = fingerprint.of_data(
-        fingerprint.of_code("models"),
+        fingerprint.of_folder(Path(__file__).parent),
         str(fingerprint.PACKAGE),
         numba.__version__,
         sys.version,
@@ -45,7 +46,7 @@ def cache_folder() -> Path:
 
 def helper(function: Function) -> Function:
     """Compile a function that only kernels call. It is cached as part of each caller."""
-    compiled = numba.njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+    compiled = _njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
     return cast(Function, compiled(function))
 
 
@@ -55,9 +56,7 @@ def kernel(function: Function) -> Function:
     config: Any = numba.config
     theirs, config.CACHE_DIR = config.CACHE_DIR, str(folder)
     try:
-        dispatcher: Any = numba.njit(cache=True, error_model="numpy", no_cfunc_wrapper=True)(
-            function
-        )
+        dispatcher: Any = _njit(cache=True, error_model="numpy", no_cfunc_wrapper=True)(function)
     finally:
         config.CACHE_DIR = theirs
     if not hasattr(dispatcher, "compile"):  # NUMBA_DISABLE_JIT, for debugging

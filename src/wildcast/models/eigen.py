@@ -42,6 +42,8 @@ _NOTES = {
     "separate": "Separate parts of the population breed. R0 is the largest of theirs, and "
     "generation time is that of the part that grows fastest.",
 }
+# Stored results hold these as bits, so a new note goes last.
+NOTE_NAMES = tuple(_NOTES)
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,18 @@ class Eigen:
 
     def notes(self, cell: int) -> list[str]:
         """What a reader must know about this cell's figures, in plain English."""
-        return [_NOTES[name] for name, raised in self._flags.items() if raised[cell]]
+        return explain(int(self.note_codes[cell]))
+
+    @property
+    def note_codes(self) -> np.ndarray:
+        """Each cell's notes as the bits of one number, in the order of `NOTE_NAMES`."""
+        bits = (self._flags[name].astype(np.int32) << bit for bit, name in enumerate(NOTE_NAMES))
+        return sum(bits, np.zeros(1, dtype=np.int32))
+
+
+def explain(code: int) -> list[str]:
+    """The notes that a code stands for."""
+    return [_NOTES[name] for bit, name in enumerate(NOTE_NAMES) if code >> bit & 1]
 
 
 def analyse(matrices: np.ndarray, births: np.ndarray | None = None) -> Eigen:

@@ -1,0 +1,147 @@
+"""The values of parameters, for many cells or runs at once.
+
+Each value is an array with one element a row, or with a single element that serves every row.
+"""
+
+import dataclasses
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from wildcast.errors import WildcastError
+from wildcast.models import distributions
+from wildcast.spec import expressions
+from wildcast.spec.expressions import Counter, Expression
+from wildcast.spec.model import Change, Distribution, Model, Rate, StageModel, Years
+
+Arrays = dict[str, np.ndarray]
+
+_NOT_EXPRESSIONS = {"name", "kind", "method", "census", "cause"}
+
+
+class SimulationError(WildcastError):
+    """A model that cannot go on, for a reason that only running it could show."""
+
+
+class Values(dict[str, np.ndarray]):
+    """Given values, and those that follow from them, worked out on first use.
+
+    An environment variable that has not been drawn has its parameter's value, or else its mean.
+    """
+
+    def __init__(self, model: Model, given: Mapping[str, np.ndarray]) -> None:
+        super().__init__(given)
+        self.setdefault("year", np.full(1, float(model.start_year)))
+        self.model, self.given = model, given
+
+    def __missing__(self, name: str) -> np.ndarray:
+        if name in self.model.parameters.derived:
+            self[name] = self.of(self.model.parameters.derived[name])
+        else:
+            assert isinstance(self.model, StageModel)
+            self[name] = self.mean({v.name: v.distribution for v in self.model.environment}[name])
+        return self[name]
+
+    def of(self, expression: Expression, count: Counter | None = None) -> np.ndarray:
+        if expression[0].isdigit() and " " not in expression:
+            return np.array([float(expression)])
+        return np.atleast_1d(expressions.evaluate(expression, self, count))
+
+    def arguments(self, distribution: Distribution) -> list[np.ndarray]:
+        return [self.of(argument) for argument in distribution.arguments]
+
+    def mean(self, rate: Rate) -> np.ndarray:
+        """A rate in an average year, at the lowest density: every count is one animal."""
+        if isinstance(rate, Distribution):
+            return distributions.mean(rate.name, self.arguments(rate))
+        return self.of(rate, lambda _: 1.0)
+
+    def with_arrays(self, arrays: Mapping[str, np.ndarray]) -> "Values":
+        return Values(self.model, {**self.given, **arrays})
+
+    def with_overrides(self, overrides: Mapping[str, Expression], where: Any = True) -> "Values":
+        """An override may use the value that it replaces, as in `survival: 0.9 * survival`."""
+        return self.with_arrays(
+            {name: np.where(where, self.of(text), self[name]) for name, text in overrides.items()}
+        )
+
+    def with_changes(self, changes: tuple[Change, ...]) -> "Values":
+        values = self
+        for change in changes:
+            values = values.with_overrides(change.parameters, self.active(change.years))
+        return values
+
+    def active(self, years: Years) -> np.ndarray:
+        """Whether the current year is one of these, each taken to the nearest whole year."""
+        result = np.array([years is None])
+        for span in years or ():
+            since = self["year"] - np.floor(self.of(span.first) + 0.5)
+            ended = self["year"] > self.of(span.last) + 0.5
+            result = result | ((since >= 0) & ~ended & (since % span.step == 0))
+        return result
+
+
+def row_count(arrays: Mapping[str, np.ndarray]) -> int:
+    return max(map(len, arrays.values()), default=1)
+
+
+def take(arrays: Mapping[str, np.ndarray], rows: Any) -> Arrays:
+    """Some rows. A value that serves every row goes on doing so."""
+    return {name: array if len(array) == 1 else array[rows] for name, array in arrays.items()}
+
+
+def stack(arrays: list[np.ndarray]) -> np.ndarray:
+    """Values as the rows of one array, which is one column wide if they all are."""
+    result = np.empty((len(arrays), max(map(len, arrays), default=1)))
+    for index, array in enumerate(arrays):
+        result[index] = array
+    return result
+
+
+def _expressions_in(part: object) -> Iterator[Expression]:
+    if isinstance(part, str):
+        yield part
+    elif isinstance(part, tuple | dict):
+        for each in part.values() if isinstance(part, dict) else part:
+            yield from _expressions_in(each)
+    elif dataclasses.is_dataclass(part):
+        for field in dataclasses.fields(part):
+            if field.name not in _NOT_EXPRESSIONS:
+                yield from _expressions_in(getattr(part, field.name))
+
+
+def names_read(model: Model, *parts: object) -> set[str]:
+    """The names that parts of a model read, directly or through derived parameters.
+
+    The name `count` stands for any use of count().
+    """
+    names: set[str] = set()
+    pending = [text for text in set(_expressions_in(parts)) if " " in text or not text[0].isdigit()]
+    while pending:
+        parsed = expressions.parse(pending.pop())
+        derived = (parsed.names - names) & model.parameters.derived.keys()
+        pending += [model.parameters.derived[name] for name in derived]
+        names |= parsed.names | ({"count"} if parsed.counted else set())
+    return names
+
+
+def once_for_equal_rows(
+    function: Callable[[Arrays], Arrays],
+    arrays: Mapping[str, np.ndarray],
+    names: set[str],
+    block: int,
+) -> Arrays:
+    """Apply a function of `names` alone to each distinct row, `block` rows at a time.
+
+    The function gets every value at full length, and returns arrays whose first axis is the row.
+    """
+    rows = row_count(arrays)
+    full = {name: np.broadcast_to(array, rows) for name, array in arrays.items()}
+    keys = np.column_stack([np.zeros(rows), *(full[name] for name in sorted(names & full.keys()))])
+    _, first, inverse = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    parts = [
+        function({name: array[first[start : start + block]] for name, array in full.items()})
+        for start in range(0, len(first), block)
+    ]
+    return {name: np.concatenate([p[name] for p in parts])[inverse.ravel()] for name in parts[0]}
