@@ -1,0 +1,196 @@
+"""A species' plans side by side, with paired differences from its baseline.
+
+A plan is a scenario at one point of its own grid. Plans are compared at equal values of the
+parameters that the species entry sweeps, on the same random numbers.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from scipy.special import stdtrit
+
+from wildcast import fingerprint
+from wildcast.analysis.tables import stacked, tidy
+from wildcast.models.tally import OUTCOMES
+from wildcast.models.values import names_read
+from wildcast.spec import model as spec
+from wildcast.spec.study import Species
+from wildcast.store.netcdf import swept_names
+
+VARIABLES = (
+    *OUTCOMES,
+    "median_extinction_year",
+    "median_recovery_year",
+    "group_outcomes",
+    "persistence",
+)
+MOST_PLANS = 3000
+"""Marking the beaten plans takes time as the square of their number."""
+
+_BETTER = {
+    "control": {
+        "extinction_risk": 1,
+        "years_to_extinction": -1,
+        "final_abundance": -1,
+        "total_catch": -1,
+        "total_cost": -1,
+    },
+    "conserve": {
+        "extinction_risk": -1,
+        "years_to_recovery": -1,
+        "final_abundance": 1,
+        "total_cost": -1,
+    },
+    "harvest": {"extinction_risk": -1, "final_abundance": 1, "total_catch": 1, "total_cost": -1},
+}
+
+
+def compare(species: Species, results: Mapping[str, xr.Dataset]) -> pd.DataFrame:
+    """`results` holds each scenario's VARIABLES."""
+    shared = [
+        name for name in species.shared_grid if all(name in each.dims for each in results.values())
+    ]
+    baseline = results[species.baseline]
+    first = {name: float(baseline[name][0]) for name in swept_names(baseline) if name not in shared}
+    baseline = baseline.sel(first, drop=True)
+    tables = []
+    for name, result in results.items():
+        table = tidy(result, VARIABLES[:-2])
+        table.insert(0, "scenario", name)
+        table["last_year"] = int(result["year"][-1])
+        table["baseline"] = _label(species.baseline, first)
+        comparable = np.array_equal(result["year"], baseline["year"])
+        for column, values in _differences(result, baseline, shared).items():
+            table[column] = values if comparable else np.nan
+        tables.append(table)
+    swept = {name for result in results.values() for name in swept_names(result)}
+    table = stacked(tables, ["scenario"], swept)
+    table["beaten_by"] = _beaten_by(table, species, shared, sorted(swept - set(shared)))
+    return table
+
+
+def _groups(result: xr.Dataset, outcome: str) -> xr.DataArray:
+    if "group_outcomes" in result:
+        return result["group_outcomes"].sel(outcome=outcome, drop=True)
+    return result[outcome].expand_dims(group=1, axis=-1)
+
+
+def _differences(
+    result: xr.Dataset, baseline: xr.Dataset, shared: list[str]
+) -> dict[str, np.ndarray]:
+    """Groups of runs are independent of each other and paired between plans, hence a t interval."""
+    baseline = baseline.reindex({name: result[name] for name in shared})
+    columns = {}
+    for outcome in OUTCOMES:
+        ours, theirs = _groups(result, outcome), _groups(baseline, outcome)
+        sizes = [each.sizes["group"] for each in (ours, theirs) if each.sizes["group"] > 1]
+        paired = (
+            len(sizes) == 2
+            and sizes[0] == sizes[1]
+            and result.attrs["samples"] == baseline.attrs["samples"]
+        )
+        variance = _variance(ours - theirs) if paired else _variance(ours) + _variance(theirs)
+        half = stdtrit(min(sizes, default=2) - 1, 0.975) * np.sqrt(variance)
+        if outcome == "extinction_risk" and sizes:
+            # Where no run of either plan differs, the rule of three bounds what was missed.
+            half = half.where(half != 0, 3 / _independent_runs(result, baseline))
+        change = result[outcome] - baseline[outcome]
+        for suffix, values in (("", change), ("_lower", change - half), ("_upper", change + half)):
+            columns[f"{outcome}_change{suffix}"] = (
+                values.transpose(*result[outcome].dims).to_numpy().ravel()
+            )
+    return columns
+
+
+def _variance(groups: xr.DataArray) -> xr.DataArray:
+    """Of the mean of the groups."""
+    count = groups.sizes["group"]
+    return groups.var("group", ddof=int(count > 1), skipna=False) / count
+
+
+def _independent_runs(*results: xr.Dataset) -> int:
+    counts = (
+        each.attrs["samples"] if each.attrs["samples"] > 1 else each.attrs["replicates"]
+        for each in results
+    )
+    return min(count for count in counts if count > 1)
+
+
+def _beaten_by(
+    table: pd.DataFrame, species: Species, shared: list[str], own: list[str]
+) -> list[str | None]:
+    """For each plan, one that is at least as good on every count and better on one, if any is."""
+    beaten: list[str | None] = [None] * len(table)
+    if species.aim is None or "population" in table:
+        return beaten
+    scores = np.column_stack([table[name] * sign for name, sign in _BETTER[species.aim].items()])
+    context = table.assign(_biology=_biology(table, species))
+    for rows in context.groupby(["_biology", *shared]).indices.values():
+        if len(rows) > MOST_PLANS:
+            continue
+        slack = 1e-9 * np.abs(scores[rows]).max(axis=0)
+        for row in rows:
+            lead = scores[rows] - scores[row]
+            winners = rows[(lead >= -slack).all(axis=1) & (lead > slack).any(axis=1)]
+            if len(winners):
+                plan = table.iloc[winners[0]]
+                beaten[row] = _label(plan["scenario"], plan[own].dropna().to_dict())
+    return beaten
+
+
+def _label(scenario: str, values: Mapping[Any, float]) -> str:
+    listed = ", ".join(f"{name}={value:.15g}" for name, value in values.items())
+    return f"{scenario} ({listed})" if listed else scenario
+
+
+def _biology(table: pd.DataFrame, species: Species) -> pd.Series:
+    """Equal for plans that assume the same animals. Kinder weather is not a better plan."""
+    labels = []
+    for scenario in species.scenarios:
+        model, rows = scenario.simulation.model, table[table["scenario"] == scenario.name]
+        assert isinstance(model, spec.StageModel)
+        events = [each for event in model.events if (each := _unmanaged(event))]
+        parts = (
+            *events,
+            model.start,
+            model.sites,
+            model.changes,
+            model.environment,
+            model.extinction,
+        )
+        names = sorted(names_read(model, parts))
+        defined = {**model.parameters.derived, **model.parameters.uncertain}
+        fixed = (
+            parts,
+            model.whole,
+            model.start_year,
+            scenario.simulation.years,
+            [defined.get(n) for n in names],
+        )
+        values = rows.assign(**scenario.values).filter(names).itertuples(index=False, name=None)
+        structure = fingerprint.of_data(repr(fixed))
+        labels += [f"{structure} {row}" for row in values] or [structure] * len(rows)
+    return pd.Series(labels)
+
+
+def _unmanaged(event: spec.Event) -> spec.Event | None:
+    """An event without what managers do: harvest, releases, contraception and their costs."""
+
+    def natural(modifiers: tuple[spec.Modifier, ...]) -> tuple[spec.Modifier, ...]:
+        return tuple(each for each in modifiers if each.cause != "management")
+
+    match event:
+        case spec.Harvest() | spec.Pay():
+            return None
+        case spec.Release():
+            immigrants = tuple(each for each in event.arrivals if each.by_chance)
+            return spec.Release(immigrants) if immigrants else None
+        case spec.Breed():
+            return replace(event, modifiers=natural(event.modifiers))
+        case spec.Project():
+            return replace(event, birth_modifiers=natural(event.birth_modifiers))
+    return event

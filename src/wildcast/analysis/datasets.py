@@ -1,0 +1,111 @@
+"""Computed arrays as labelled datasets."""
+
+import dataclasses
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from wildcast.analysis.demography import analysed_parameters
+from wildcast.analysis.targets import STATUSES
+from wildcast.models import tally
+from wildcast.models.eigen import NOTE_NAMES
+from wildcast.models.values import Arrays
+from wildcast.spec.model import StageModel
+from wildcast.spec.study import Scenario, Target
+from wildcast.store import netcdf
+
+
+def scenario_dataset(scenario: Scenario, arrays: Arrays) -> xr.Dataset:
+    simulation, model = scenario.simulation, scenario.simulation.model
+    labels: dict[str, Any] = {
+        "year": range(model.start_year, model.start_year + simulation.years + 1),
+        "outcome": tally.OUTCOMES,
+        "uncertain_parameter": sorted(model.parameters.uncertain),
+    }
+    if "rule_persistence" in arrays:
+        first = {
+            "persistence": "rule_persistence",
+            "persistence_lower": "rule_lower",
+            "persistence_upper": "rule_upper",
+        }
+        arrays = arrays | {name: arrays[source][..., 0, :] for name, source in first.items()}
+    if isinstance(model, StageModel):
+        labels |= _stage_labels(scenario, model)
+        if not labels["parameter"]:
+            arrays = {
+                name: array for name, array in arrays.items() if not name.startswith("parameter_")
+            }
+    else:
+        labels["rule"] = ["extinction"]
+    populations = () if isinstance(model, StageModel) else model.populations
+    dataset = netcdf.to_dataset(
+        dict(sorted(arrays.items())), scenario.grid, labels, scenario.about, populations=populations
+    )
+    if "analysis_notes" in dataset:
+        masks = np.array([1 << bit for bit in range(len(NOTE_NAMES))], dtype=np.int32)
+        dataset["analysis_notes"].attrs |= {
+            "flag_masks": masks,
+            "flag_meanings": " ".join(NOTE_NAMES),
+        }
+    return _described(
+        dataset, scenario, netcdf.provenance(simulation, scenario.values, scenario.grid)
+    )
+
+
+def _stage_labels(scenario: Scenario, model: StageModel) -> dict[str, Any]:
+    several = len(model.sites) > 1
+    entries = [
+        f"{site.name}: {stage}" if several else stage
+        for site in model.sites
+        for stage in model.stages
+    ]
+    below = [f"years_below_{threshold:g}" for threshold in model.run_statistics or ()]
+    return {
+        "census": model.censuses,
+        "site": [site.name for site in model.sites],
+        "stage": model.stages,
+        "to_stage": entries,
+        "from_stage": entries,
+        "rule": [rule.name for rule in model.extinction],
+        "statistic": [*tally.STATISTICS, *below],
+        "summary": tally.STATISTICS,
+        "parameter": analysed_parameters(model, [*scenario.values, *scenario.grid]),
+    }
+
+
+def target_dataset(scenario: Scenario, target: Target, arrays: Arrays) -> xr.Dataset:
+    ranges = max(1, int((~np.isnan(arrays["range_from"])).sum(axis=1).max()))
+    arrays = arrays | {name: arrays[name][:, :ranges] for name in ("range_from", "range_to")}
+    dataset = netcdf.to_dataset(arrays, target.grid, {}, scenario.about)
+    codes = np.arange(len(STATUSES), dtype=np.int8)
+    dataset["status"].attrs |= {"flag_values": codes, "flag_meanings": " ".join(STATUSES)}
+    search = target.search
+    made = netcdf.provenance(
+        target.simulation, target.values, target.grid, search=dataclasses.asdict(search)
+    )
+    asked = {"target": target.name, "parameter": search.parameter, "seek": search.seek}
+    return _described(dataset, scenario, asked | {"steps_over": target.steps_over or ""} | made)
+
+
+def sensitivity_dataset(scenario: Scenario, arrays: Arrays) -> xr.Dataset:
+    asked, simulation = scenario.sensitivity, scenario.simulation
+    assert asked is not None
+    labels = {
+        "outcome": [outcome.label for outcome in asked.outcomes],
+        "parameter": sorted(simulation.model.parameters.uncertain),
+    }
+    dataset = netcdf.to_dataset(arrays, scenario.grid, labels, scenario.about)
+    made = netcdf.provenance(
+        simulation, scenario.values, scenario.grid, sensitivity=dataclasses.asdict(asked)
+    )
+    return _described(dataset, scenario, made)
+
+
+def _described(dataset: xr.Dataset, scenario: Scenario, attributes: dict[str, Any]) -> xr.Dataset:
+    return dataset.assign_attrs(
+        species=scenario.species,
+        scenario=scenario.name,
+        notes="\n".join(scenario.notes),
+        **attributes,
+    )

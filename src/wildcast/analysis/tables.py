@@ -1,0 +1,203 @@
+"""Tidy tables from result datasets."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from wildcast.models.eigen import explain
+from wildcast.store.netcdf import swept_names
+
+DETAIL_ROWS = 50_000
+"""A table beyond the contract's is left out past this. Its numbers are still in result.nc."""
+WIDE_COLUMNS = 250
+
+SINGLE_NUMBERS = (
+    *("final_abundance", "expected_minimum_abundance", "extinction_risk"),
+    *("median_extinction_year", "mean_extinction_year", "median_recovery_year"),
+    *("total_catch", "total_cost", "lambda", "stochastic_growth_rate", "stochastic_growth_error"),
+    *("damping_ratio", "net_reproductive_rate", "generation_time"),
+    *("steady_state", "steady_presence", "steady_stability", "leading_eigenvalue", "coexistence"),
+)
+_QUANTILES = ("mean", "sd", "q05", "q50", "q95")
+_CATCH = (
+    *("catch", "cumulative_catch", "cumulative_requested", "requested"),
+    *(
+        "cumulative_catch_q05",
+        "cumulative_catch_q95",
+        "effort_spent",
+        "yearly_cost",
+        "cumulative_cost",
+    ),
+)
+_ANSWER = (
+    *(
+        "status",
+        "value",
+        "lower",
+        "upper",
+        "confirmed",
+        "achieved",
+        "achieved_lower",
+        "achieved_upper",
+    ),
+    *("final_abundance", "total_catch", "total_cost"),
+)
+
+
+def tidy(dataset: xr.Dataset, columns: Mapping[str, str] | Sequence[str]) -> pd.DataFrame:
+    """A row for each combination of the variables' dimensions. Absent variables are passed over."""
+    names = columns if isinstance(columns, Mapping) else {name: name for name in columns}
+    present = {column: dataset[name] for column, name in names.items() if name in dataset}
+    first = next(iter(present.values()))
+    table = {}
+    for axis, dim in enumerate(first.dims):
+        repeats, tiles = math.prod(first.shape[axis + 1 :]), math.prod(first.shape[:axis])
+        table[str(dim)] = np.tile(np.repeat(dataset[dim].to_numpy(), repeats), tiles)
+    return pd.DataFrame(
+        table | {column: array.to_numpy().ravel() for column, array in present.items()}, copy=False
+    )
+
+
+def scenario_tables(result: xr.Dataset) -> Iterator[tuple[str, pd.DataFrame]]:
+    """Each table of one scenario with its name, made only when it is asked for."""
+    plausible = {f"plausible_{q}": q for q in ("q05", "q95")}
+    yield (
+        "abundance",
+        tidy(
+            result,
+            {name: f"abundance_{name}" for name in _QUANTILES}
+            | {column: f"plausible_abundance_{q}" for column, q in plausible.items()},
+        ),
+    )
+    viability = tidy(
+        result,
+        {"persistence": "persistence", "lower": "persistence_lower", "upper": "persistence_upper"}
+        | {column: f"plausible_persistence_{q}" for column, q in plausible.items()},
+    )
+    for rule in result["rule"].to_numpy()[1:]:
+        for column in ("persistence", "lower", "upper"):
+            viability[f"{column}_{rule}"] = (
+                result[f"rule_{column}"].sel(rule=rule).to_numpy().ravel()
+            )
+    yield "viability", viability
+    yield "catch", tidy(result, _CATCH)
+    yield "analysis", single_numbers(result, notes=True)
+    yield from _details(result)
+    if result["abundance_mean"].size <= WIDE_COLUMNS * result.sizes["year"]:
+        yield "abundance_by_year", by_year(result, "abundance_mean")
+        if result["cumulative_requested"].any():
+            yield "cumulative_catch_by_year", by_year(result, "cumulative_catch")
+            yield "cumulative_requested_by_year", by_year(result, "cumulative_requested")
+
+
+def _details(result: xr.Dataset) -> Iterator[tuple[str, pd.DataFrame]]:
+    details = {
+        "composition": {"mean": "stage_abundance"},
+        "stage_catch": {"catch": "stage_catch"},
+        "stages": {name: name for name in ("stable_stage", "reproductive_value")},
+        "matrix": {name: name for name in ("projection_matrix", "sensitivity", "elasticity")},
+        "elasticity": {
+            "sensitivity": "parameter_sensitivity",
+            "elasticity": "parameter_elasticity",
+        },
+        "run_statistics": {"value": "run_statistic_summary"},
+    }
+    for name, columns in details.items():
+        variable = next(iter(columns.values()))
+        if variable in result and result[variable].size <= DETAIL_ROWS and result[variable].any():
+            yield name, tidy(result, columns)
+
+
+def single_numbers(result: xr.Dataset, *, notes: bool = False) -> pd.DataFrame:
+    """A row for each cell, or for each population of each cell."""
+    table = tidy(result, SINGLE_NUMBERS)
+    if "steady_presence" in result:
+        table["outcome"] = np.repeat(_outcomes(result), result.sizes["population"])
+    if notes and "analysis_notes" in result:
+        codes = pd.Series(result["analysis_notes"].to_numpy().ravel())
+        table["notes"] = codes.map({code: " ".join(explain(int(code))) for code in codes.unique()})
+    return table
+
+
+def _outcomes(result: xr.Dataset) -> list[str]:
+    """Who is left at each cell's steady state, in words."""
+    names = result["population"].to_numpy()
+
+    def in_words(presence: np.ndarray) -> str:
+        if np.isnan(presence).any():
+            return "unsettled"
+        if ((presence > 0) & (presence < 1)).any():
+            return "uncertain"
+        left = names[presence > 0]
+        return (
+            "coexistence"
+            if len(left) == len(names)
+            else f"only {' and '.join(left)}"
+            if len(left)
+            else "none"
+        )
+
+    rows = result["steady_presence"].to_numpy().reshape(-1, len(names))
+    kinds, inverse = np.unique(rows, axis=0, return_inverse=True)
+    return np.array([in_words(kind) for kind in kinds])[inverse.ravel()].tolist()
+
+
+def by_year(result: xr.Dataset, variable: str) -> pd.DataFrame:
+    """A row a year and a column a cell, as the field's papers print them."""
+    levels = tidy(result.isel(year=0, drop=True), [variable]).drop(columns=variable)
+    headers = [
+        ", ".join(
+            value if isinstance(value, str) else f"{name}={value:.15g}"
+            for name, value in row.items()
+        )
+        for row in levels.to_dict("records")
+    ]
+    values = result[variable].to_numpy().reshape(-1, result.sizes["year"]).T
+    table = pd.DataFrame(values, columns=headers or [variable])
+    table.insert(0, "year", result["year"].to_numpy(), allow_duplicates=True)
+    return table
+
+
+def target_table(answers: xr.Dataset) -> pd.DataFrame:
+    """A row for each cell of a target."""
+    table = tidy(answers, _ANSWER)
+    table["status"] = np.array(answers["status"].attrs["flag_meanings"].split())[table["status"]]
+    table["confirmed"] = table["confirmed"].map({1.0: "yes", 0.0: "no"})
+    starts, ends = (
+        answers[name].to_numpy().reshape(len(table), -1) for name in ("range_from", "range_to")
+    )
+    table["range_from"], table["range_to"] = starts[:, 0], ends[:, 0]
+    table["ranges"] = [
+        "; ".join(
+            f"[{a:.10g}, {b:.10g}]" for a, b in zip(first, last, strict=True) if not np.isnan(a)
+        )
+        for first, last in zip(starts, ends, strict=True)
+    ]
+    for position, name in enumerate(("target", "seek", "parameter")):
+        table.insert(position, name, answers.attrs[name])
+    steps = answers.attrs.get("steps_over")
+    added = answers["total_catch"] - answers["total_catch"].shift({steps: 1}) if steps else None
+    table["added_catch"] = np.nan if added is None else added.to_numpy().ravel()
+    return table
+
+
+def sensitivity_table(indices: xr.Dataset) -> pd.DataFrame:
+    """A row for each cell, outcome and parameter, with the parameter's rank: 1 matters most."""
+    table = tidy(indices, [str(name) for name in indices.data_vars])
+    measure = "sobol_total" if "sobol_total" in table else "morris_effect"
+    table["rank"] = table.groupby([*swept_names(indices), "outcome"])[measure].rank(
+        method="min", ascending=False
+    )
+    return table
+
+
+def stacked(
+    tables: Sequence[pd.DataFrame], leading: Sequence[str], swept: set[str]
+) -> pd.DataFrame:
+    """Tables one under another: the leading columns, every swept parameter, and then the rest."""
+    table = pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=list(leading))
+    first = [name for name in (*leading, *sorted(swept), "population") if name in table]
+    return table[[*first, *(name for name in table if name not in first)]]

@@ -1,0 +1,112 @@
+"""The cache: packs of finished work. The packs of one folder differ only in their cells.
+
+A piece of work is named by its key: the cell's parameter values, then the number of the part.
+A pack holds slabs, and a slab holds some keys and arrays with a row for each.
+"""
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from wildcast.errors import WildcastError
+from wildcast.models.values import Arrays
+from wildcast.store.files import replacing
+
+SUFFIX = ".npz"
+_DAMAGE = (
+    OSError,
+    ValueError,
+    EOFError,
+    KeyError,
+    NotImplementedError,
+    RuntimeError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
+
+
+class DamagedPack(WildcastError):
+    """A cache file that cannot be read."""
+
+
+@dataclass(frozen=True)
+class Slab:
+    keys: np.ndarray
+    arrays: Arrays
+
+    def take(self, rows: np.ndarray | list[int]) -> "Slab":
+        return Slab(self.keys[rows], {name: array[rows] for name, array in self.arrays.items()})
+
+
+def joined(slabs: list[Slab]) -> Slab:
+    if len(slabs) == 1:
+        return slabs[0]
+    arrays = {
+        name: np.concatenate([slab.arrays[name] for slab in slabs]) for name in slabs[0].arrays
+    }
+    return Slab(np.concatenate([slab.keys for slab in slabs]), arrays)
+
+
+def write(path: Path, slabs: list[Slab], *, compress: bool = False) -> None:
+    members = {
+        f"{index}/{name}": array
+        for index, slab in enumerate(slabs)
+        for name, array in {"keys": slab.keys, **slab.arrays}.items()
+    }
+    with replacing(path) as temporary, temporary.open("wb") as file:
+        (np.savez_compressed if compress else np.savez)(file, allow_pickle=False, **members)
+
+
+def read(path: Path, wanted: set[bytes] | None = None) -> Iterator[Slab]:
+    """A pack's slabs, one at a time, or only their rows with the wanted keys."""
+    try:
+        with path.open("rb") as file, np.load(file) as pack:
+            for index in range(sum(name.endswith("/keys") for name in pack.files)):
+                keys, prefix = pack[f"{index}/keys"], f"{index}/"
+                rows = (
+                    []
+                    if wanted is None
+                    else [i for i, key in enumerate(keys) if key.tobytes() in wanted]
+                )
+                if wanted is None or rows:
+                    names = (
+                        name
+                        for name in pack.files
+                        if name.startswith(prefix) and name != f"{prefix}keys"
+                    )
+                    slab = Slab(keys, {name.removeprefix(prefix): pack[name] for name in names})
+                    yield slab if wanted is None else slab.take(rows)
+    except _DAMAGE as error:
+        raise DamagedPack(
+            f"The cache file {path} is damaged. Run again, and it is made anew."
+        ) from error
+
+
+def is_sound(path: Path) -> bool:
+    """Whether every member of a pack still has its checksum."""
+    try:
+        with zipfile.ZipFile(path) as pack:
+            return "0/keys.npy" in pack.namelist() and pack.testzip() is None
+    except _DAMAGE:
+        return False
+
+
+def gather(folder: Path, keys: np.ndarray) -> list[Slab]:
+    """Whatever the packs of a folder already hold of these keys, each at most once."""
+    wanted = {key.tobytes() for key in keys}
+    found: list[Slab] = []
+    for path in sorted(folder.glob(f"*{SUFFIX}")):
+        if not wanted:
+            break
+        try:
+            slabs = list(read(path, wanted))
+        except DamagedPack:
+            continue
+        if slabs and is_sound(path):
+            found += slabs
+            wanted -= {key.tobytes() for slab in slabs for key in slab.keys}
+    return found
