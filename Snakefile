@@ -1,0 +1,27 @@
+# wildcast: runs the study in config/config.yaml, or the one that --configfile names.
+
+from snakemake.utils import min_version
+
+from wildcast.pipeline.snakefile import schedule
+
+min_version("9.10")
+
+STUDY = schedule(workflow, config)
+
+
+report: "workflow/report/workflow.rst"
+
+
+rule all:
+    input:
+        STUDY.targets,
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/models.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/report.smk"
+
+
+onstart:
+    STUDY.on_start()

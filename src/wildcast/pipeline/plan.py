@@ -1,0 +1,217 @@
+"""The jobs of a study, with what each reads, writes and needs."""
+
+import math
+from dataclasses import dataclass, field, replace
+from pathlib import PurePosixPath
+from typing import Any
+
+from wildcast import fingerprint, grid, resources
+from wildcast.analysis import sensitivity, targets
+from wildcast.models import sizes
+from wildcast.pipeline import batches
+from wildcast.pipeline.orders import Step, Work, digest, keys_of
+from wildcast.spec.model import Simulation
+from wildcast.spec.study import Grid, Scenario, Search, Sensitivity, Species, Study
+from wildcast.store.packs import SUFFIX
+
+_NUMERICS = ("numpy", "scipy", "numba", "SALib")
+_WRITERS = ("wildcast", "pandas", "xarray", "netCDF4", "matplotlib", "seaborn", "snakemake")
+_START_MB = 700
+
+
+@dataclass(frozen=True)
+class Job:
+    """`name` tells a rule's jobs apart. `inputs` and `output` are the files that link jobs."""
+
+    rule: str
+    name: str
+    order: Work | Step
+    inputs: tuple[str, ...]
+    output: str
+    label: str
+    seconds: float
+    megabytes: int
+
+
+@dataclass
+class Plan:
+    """Paths are relative to the study's folder. `prefix` is a folder that all outputs go under."""
+
+    study: Study
+    source: dict[str, Any] = field(default_factory=dict)
+    prefix: str = ""
+    jobs: dict[tuple[str, str], Job] = field(default_factory=dict)
+
+    @property
+    def results(self) -> str:
+        return str(PurePosixPath(self.prefix, self.study.results))
+
+    @property
+    def private(self) -> str:
+        """The folder for the cache and the bookkeeping."""
+        return str(PurePosixPath(self.prefix, ".wildcast", self.study.results))
+
+    def order_file(self, job: Job) -> str:
+        return f"{self.private}/orders/{job.rule}/{job.name}.json"
+
+    def add_work(
+        self,
+        rule: str,
+        label: str,
+        asked: tuple[Simulation, dict[str, float], Grid],
+        divided: list[batches.Batch],
+        *,
+        search: Search | None = None,
+        ranking: Sensitivity | None = None,
+    ) -> tuple[str, ...]:
+        """Plan cached work, and return its packs in order. Equal work is planned once."""
+        simulation, values, swept = asked
+        cells, code = grid.expand(values, swept), _code(rule)
+        folder = digest(
+            [rule, code, fingerprint.versions(*_NUMERICS), simulation, cells.names, search, ranking]
+        )
+        packs = []
+        for batch in divided:
+            keys = keys_of(cells.take(slice(*batch.cells)), batch.parts)
+            name = f"{folder}/{batches.name_of(keys.tobytes())}"
+            packs.append(f"{self.private}/cache/{rule}/{name}{SUFFIX}")
+            order = Work(
+                code,
+                packs[-1],
+                simulation,
+                values,
+                swept,
+                batch.cells,
+                batch.parts,
+                search,
+                ranking,
+            )
+            where = f"cells {batch.cells[0] + 1} to {batch.cells[1]} of {len(cells)}"
+            if batch.parts is not None:
+                (first, last), parts = batch.parts, sizes.part_count(simulation)
+                where = f"cell {batch.cells[1]}, parts {first + 1} to {last} of {parts}"
+            megabytes = _START_MB + (300 + 3 * batch.bytes // 10**6)
+            job = Job(
+                rule, name, order, (), packs[-1], f"{label}, {where}", batch.seconds, megabytes
+            )
+            self.jobs.setdefault((rule, name), job)
+        return tuple(packs)
+
+    def add_step(
+        self, rule: str, name: str, study: Study, after: list[Job], size: int, **more: Any
+    ) -> Job:
+        """Plan a step that writes to the results' subfolder `name`, and handles `size` bytes."""
+        folder = str(PurePosixPath(self.results, name))
+        upstream = (
+            *(digest(job.order) for job in after),
+            *fingerprint.versions(*_WRITERS).values(),
+        )
+        if rule == "reproduce":
+            upstream += (fingerprint.of_folder(resources.STUDIES),)
+        order = Step(rule, _code(rule), self.results, folder, study, upstream, **more)
+        inputs = (
+            *(job.output for job in after),
+            *(p for packs in order.packs.values() for p in packs),
+        )
+        name = name or "study"
+        flag = f"{self.private}/done/{rule}/{name}"
+        job = Job(
+            rule, name, order, inputs, flag, name, 3 + size / 2e7, _START_MB + 4 * size // 10**6
+        )
+        self.jobs[rule, name] = job
+        return job
+
+
+def _code(rule: str) -> str:
+    return fingerprint.of_program(resources.SCRIPTS / f"{rule}.py")
+
+
+def _cells(swept: Grid) -> int:
+    return math.prod(grid.shape(swept))
+
+
+def _size(scenario: Scenario) -> int:
+    return _cells(scenario.grid) * sizes.cell_bytes(scenario.simulation)
+
+
+def make_plan(study: Study, source: dict[str, Any], prefix: str = "") -> Plan:
+    plan = Plan(study, source, prefix)
+    # Tables are the same in every language and under every title.
+    numbers = replace(study, title={}, language="en")
+    tables, drawn = [], []
+    for species in study.species:
+        own = []
+        for scenario in species.scenarios:
+            name, size = f"{species.name}/{scenario.name}", _size(scenario)
+            alone = (Species(species.name, species.title, {}, {}, None, "", (), (scenario,)),)
+            packs = _add_work(plan, scenario)
+            own.append(
+                plan.add_step(
+                    "tabulate",
+                    name,
+                    replace(numbers, species=alone),
+                    [],
+                    size + _parts_bytes(scenario),
+                    packs=packs,
+                )
+            )
+            drawn.append(
+                plan.add_step("draw", name, replace(study, title={}, species=alone), own[-1:], size)
+            )
+        size = 1000 * sum(_cells(scenario.grid) for scenario in species.scenarios)
+        compared = plan.add_step(
+            "compare", species.name, replace(numbers, species=(species,)), own, size
+        )
+        drawn.append(
+            plan.add_step(
+                "draw_comparison",
+                species.name,
+                replace(study, title={}, species=(species,)),
+                [compared],
+                size,
+            )
+        )
+        tables += [*own, compared]
+    size = max(map(_size, study.scenarios))
+    tables += [
+        plan.add_step("summarise", "", numbers, tables, size, source=source),
+        plan.add_step("reproduce", "", numbers, tables, size),
+    ]
+    plan.add_step("workbook", "", study, tables, 10**8)
+    plan.add_step("report", "", study, [*tables, *drawn], size)
+    return plan
+
+
+def _parts_bytes(scenario: Scenario) -> int:
+    """What merging the parts of a heavy cell holds at once."""
+    return 16 * sizes.tally_bytes(scenario.simulation) * (sizes.part_count(scenario.simulation) > 1)
+
+
+def _add_work(plan: Plan, scenario: Scenario) -> dict[str, tuple[str, ...]]:
+    label, simulation = f"{scenario.species}/{scenario.name}", scenario.simulation
+    asked, cells = (simulation, scenario.values, scenario.grid), _cells(scenario.grid)
+    packs = {
+        "cells": plan.add_work("simulate", label, asked, batches.of_simulation(simulation, cells))
+    }
+    for target in scenario.targets:
+        seconds = targets.evaluations(target.simulation, target.search) * sizes.cell_seconds(
+            target.simulation
+        )
+        packs[f"target {target.name}"] = plan.add_work(
+            "find_target",
+            f"{label}/{target.name}",
+            (target.simulation, target.values, target.grid),
+            batches.of_cells(_cells(target.grid), seconds, 10**5),
+            search=target.search,
+        )
+    if (ranking := scenario.sensitivity) is not None:
+        each = sizes.cell_seconds(sensitivity.one_case(simulation, ranking))
+        seconds = 0.5 + sensitivity.evaluations(simulation, ranking) * each
+        packs["sensitivity"] = plan.add_work(
+            "rank_parameters",
+            label,
+            asked,
+            batches.of_cells(cells, seconds, 10**4),
+            ranking=ranking,
+        )
+    return packs

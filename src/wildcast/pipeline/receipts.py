@@ -1,0 +1,89 @@
+"""Receipts: beside its files, each step leaves the hash of its order and their checksums.
+
+Whether results are current is read from these alone. File times and Snakemake's own records can
+both miss a change.
+"""
+
+import contextlib
+import json
+import shutil
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from wildcast import fingerprint
+from wildcast.pipeline.orders import Step, digest
+from wildcast.store.files import TEMPORARY, write_if_changed
+
+_SUFFIX = ".receipt"
+
+
+def path_of(step: Step) -> Path:
+    return Path(step.folder, f".{step.rule}{_SUFFIX}")
+
+
+def read(receipt: Path) -> tuple[str | None, dict[str, str]]:
+    """The order's hash, and each file's checksum by its name. Neither, if it cannot be read."""
+    try:
+        content = json.loads(receipt.read_text(encoding="utf-8"))
+        files = {
+            name: checksum for name, checksum in content["files"].items() if Path(name).name == name
+        }
+        return content["order"], files
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return None, {}
+
+
+def is_current(step: Step) -> bool:
+    """Whether this very order made the step's files, and they are as it left them."""
+    order, files = read(path_of(step))
+    try:
+        return order == digest(step) and all(
+            fingerprint.of_file(Path(step.folder, name)) == checksum
+            for name, checksum in files.items()
+        )
+    except OSError:
+        return False
+
+
+@contextlib.contextmanager
+def publishing(step: Step) -> Iterator[Path]:
+    """An empty folder. If the block succeeds, its files replace those that the step last wrote."""
+    receipt = path_of(step)
+    staging = Path(step.folder, f".{step.rule}{TEMPORARY}")
+    shutil.rmtree(staging, ignore_errors=True)
+    staging.mkdir(parents=True)
+    try:
+        withdraw(receipt)
+        yield staging
+        files = {path.name: fingerprint.of_file(path) for path in sorted(staging.iterdir())}
+        # The receipt goes first, so that no file is ever there that a later sweep would not know.
+        write_if_changed(receipt, json.dumps({"order": digest(step), "files": files}, indent=1))
+        for name in files:
+            (staging / name).replace(Path(step.folder, name))
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+def withdraw(receipt: Path) -> None:
+    """Remove the files of a receipt, and nothing that a user has put beside them."""
+    for name in read(receipt)[1]:
+        (receipt.parent / name).unlink(missing_ok=True)
+    receipt.unlink(missing_ok=True)
+
+
+def every(results: Path) -> list[Path]:
+    """The receipts of the study, its species and their scenarios."""
+    return [
+        path for depth in ("", "*/", "*/*/") for path in sorted(results.glob(f"{depth}.*{_SUFFIX}"))
+    ]
+
+
+def sweep(results: Path, keep: Callable[[Path], bool]) -> None:
+    """Withdraw every receipt that is not to be kept, and remove the folders that this empties."""
+    for receipt in every(results)[::-1]:
+        if not keep(receipt):
+            withdraw(receipt)
+            shutil.rmtree(receipt.with_suffix(TEMPORARY), ignore_errors=True)
+            for folder in receipt.relative_to(results).parents[:-1]:
+                with contextlib.suppress(OSError):
+                    (results / folder).rmdir()

@@ -1,0 +1,129 @@
+"""What the Snakefile calls. It settles what is stale before Snakemake looks at any file.
+
+Each step has an order, rewritten only when it changes, and a flag that is removed here unless its
+receipt is current. So Snakemake reruns exactly the stale steps, whatever its own records say.
+"""
+
+import json
+import math
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from wildcast import fingerprint, resources
+from wildcast.errors import WildcastError
+from wildcast.store.files import write_if_changed
+
+
+@dataclass
+class Schedule:
+    """The plan as the rules see it. Paths leave out a module's prefix, which Snakemake adds."""
+
+    results: str
+    jobs: dict[str, dict[str, dict[str, Any]]]
+    """By rule and name: inputs, order file, label, minutes and megabytes."""
+    targets: list[str]
+    on_start: Callable[[], None] = lambda: None
+    lock: object = None
+
+    @property
+    def private(self) -> str:
+        return f".wildcast/{self.results}"
+
+    def lookup(self, rule: str, field: str) -> Callable[[Any], Any]:
+        """A function of a rule's wildcards that gives one field of the job."""
+
+        def of_job(wildcards: Any) -> Any:
+            parts = (wildcards.get(key) for key in ("species", "scenario", "pack"))
+            name = "/".join(part for part in parts if part) or "study"
+            if name not in self.jobs.get(rule, {}):
+                raise WildcastError(f"The study has no '{name}'.")
+            return self.jobs[rule][name][field]
+
+        return of_job
+
+    def command(self, rule: str) -> list[Path]:
+        """Paths, because Snakemake then does not rerun a job when the installation moves."""
+        return [Path(sys.executable), resources.SCRIPTS / f"{rule}.py"]
+
+
+def schedule(workflow: Any, config: Mapping[str, Any]) -> Schedule:
+    """Plan the study that Snakemake was started on, or stop with every problem in it."""
+    prefix = str(workflow.modifier.path_modifier.modify("x", property="output")).removesuffix("x")
+    path, overrides = _config_of(workflow, config)
+    frozen = Path(prefix, ".wildcast", "schedules", fingerprint.of_data(path.name) + ".json")
+    if not workflow.is_main_process:
+        # A cluster job reads the Snakefile again. It keeps to the plan that the run began with.
+        return Schedule(**json.loads(frozen.read_text(encoding="utf-8")))
+    try:
+        result = _prepare(path, overrides, prefix)
+        shared = {"results": result.results, "jobs": result.jobs, "targets": result.targets}
+        write_if_changed(frozen, json.dumps(shared))
+    except (WildcastError, OSError) as error:
+        print(f"The study cannot run.\n{error}", file=sys.stderr)
+        raise SystemExit(2) from None
+    return result
+
+
+def _config_of(workflow: Any, config: Mapping[str, Any]) -> tuple[Path, dict[str, Any]]:
+    """The config file, and what was given on top of it.
+
+    The file is read again by our own reader: Snakemake's takes 1e-3 for text, loses line numbers,
+    and would merge a user's study into the default.
+    """
+    imported = workflow.modifier.parent_modifier is not None
+    given = json.loads(
+        json.dumps(dict(config if imported else workflow.config_settings.config), default=str)
+    )
+    files = [] if imported else list(workflow.overwrite_configfiles or ())
+    if len(files) > 1:
+        raise SystemExit("Give one --configfile. A study is not merged from several.")
+    return Path(given.pop("study", files[0] if files else "config/config.yaml")), given
+
+
+def _prepare(path: Path, overrides: dict[str, Any], prefix: str) -> Schedule:
+    # Imported here, because cluster jobs need none of it.
+    from wildcast.pipeline import receipts, state
+    from wildcast.pipeline.orders import Step, as_json
+    from wildcast.store import packs
+
+    plan, _ = state.load_plan(path, overrides, prefix=prefix)
+    held = state.lock(plan)
+    stale = state.stale_steps(plan)
+    if stale and any(word.split("=")[0] == "--report" for word in sys.argv):
+        raise WildcastError(
+            "The results are not current. Run the study before making a report of it."
+        )
+    for job in stale:
+        Path(job.output).unlink(missing_ok=True)
+        assert isinstance(job.order, Step)
+        for pack in (Path(each) for paths in job.order.packs.values() for each in paths):
+            if pack.exists() and not packs.is_sound(pack):
+                pack.unlink()
+    jobs: dict[str, dict[str, dict[str, Any]]] = {}
+    for job in plan.jobs.values():
+        write_if_changed(Path(plan.order_file(job)), as_json(job.order))
+        jobs.setdefault(job.rule, {})[job.name] = {
+            "inputs": [each.removeprefix(prefix) for each in job.inputs],
+            "label": job.label,
+            "minutes": 5 + math.ceil(job.seconds / 10),
+            "megabytes": job.megabytes,
+        }
+    steps = [job for job in plan.jobs.values() if isinstance(job.order, Step)]
+
+    def on_start() -> None:
+        """Nothing stale stays on disk to be read while the run goes on, or after it fails."""
+        current = {
+            receipts.path_of(j.order) for j in steps if isinstance(j.order, Step) and j not in stale
+        }
+        receipts.sweep(Path(plan.results), current.__contains__)
+        for note in dict.fromkeys(
+            f"{s.species}: {n}" for s in plan.study.scenarios for n in s.notes
+        ):
+            print(f"Note on {note}", file=sys.stderr)
+
+    return Schedule(
+        plan.study.results, jobs, [job.output.removeprefix(prefix) for job in steps], on_start, held
+    )

@@ -1,0 +1,57 @@
+"""The steps that gather results: a species' comparison, and the study's summary and record."""
+
+import json
+from pathlib import Path
+
+from wildcast.analysis import comparison, tables
+from wildcast.pipeline import receipts
+from wildcast.pipeline.orders import Step
+from wildcast.store import csv_file, netcdf
+
+
+def compare(step: Step, out: Path) -> None:
+    results = {
+        scenario.name: netcdf.open_result(
+            Path(step.folder, scenario.name, "result.nc"), comparison.VARIABLES
+        )
+        for scenario in step.species.scenarios
+    }
+    csv_file.write(comparison.compare(step.species, results), out / "comparison.csv")
+
+
+def summarise(step: Step, out: Path) -> None:
+    results, study = Path(step.results), step.study
+    cells, answers, folders = [], [], {results}
+    for scenario in study.scenarios:
+        folder = results / scenario.species / scenario.name
+        folders |= {folder, folder.parent}
+        names = {"species": scenario.species, "scenario": scenario.name}
+        last_year = scenario.simulation.model.start_year + scenario.simulation.years
+        result = netcdf.open_result(folder / "result.nc", tables.SINGLE_NUMBERS)
+        table = tables.single_numbers(result).assign(**names)
+        table.insert(0, "persistence", 1 - table["extinction_risk"])
+        table.insert(0, "year", last_year)
+        cells.append(table)
+        if scenario.targets:
+            answers.append(csv_file.read(folder / "targets.csv").assign(**names))
+    swept = {name for scenario in study.scenarios for name in scenario.grid}
+    csv_file.write(tables.stacked(cells, ["species", "scenario"], swept), out / "summary.csv")
+    swept = {
+        name for scenario in study.scenarios for target in scenario.targets for name in target.grid
+    }
+    leading = ["species", "scenario", "target", "seek", "parameter"]
+    csv_file.write(tables.stacked(answers, leading, swept), out / "targets.csv")
+    record = {
+        "format_version": netcdf.FORMAT_VERSION,
+        **step.source,
+        "seed": study.scenarios[0].simulation.seed,
+        "species": {
+            each.name: [scenario.name for scenario in each.scenarios] for each in study.species
+        },
+        "software": netcdf.software(),
+    }
+    (out / "study.json").write_text(
+        json.dumps(record, indent=2, ensure_ascii=False) + "\n", encoding="utf-8"
+    )
+    # A workflow that imports this one as a module has no `onstart` of ours to do this.
+    receipts.sweep(results, lambda receipt: receipt.parent in folders)

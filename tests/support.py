@@ -1,0 +1,48 @@
+"""Ways to write a species or a study, and to run it as a user would."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+import wildcast
+
+ROOT = Path(__file__).parents[1]
+PEERS = ROOT.parent / "shared" / "peers"
+
+needs_peers = pytest.mark.skipif(
+    not PEERS.is_dir(), reason="popbio's reference results are GPL, and are not in ../shared/peers"
+)
+
+
+def write(path, content):
+    """Write text as it is, and anything else as YAML."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if not isinstance(content, str):
+        content = yaml.safe_dump(content, sort_keys=False, allow_unicode=True)
+    path.write_text(content, encoding="utf-8")
+    return path
+
+
+def species(folder, content, name="species.yaml"):
+    return wildcast.load_species(write(folder / name, content))
+
+
+def shipped(name):
+    return wildcast.load_species(ROOT / "config" / "species" / f"{name}.yaml")
+
+
+def snakemake(study, *options, cores=2, check=True, root=ROOT, env=None):
+    """Run the workflow on the study in a folder. The output holds stderr too."""
+    command = [sys.executable, "-m", "snakemake", "-s", root / "Snakefile", "-d", study]
+    done = subprocess.run(
+        [*command, *options, "--cores", str(cores)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        env=env,
+    )
+    assert not check or done.returncode == 0, done.stdout[-4000:]
+    return done

@@ -1,0 +1,128 @@
+rule draw:
+    """Draw one scenario's figures."""
+    input:
+        order=f"{ORDERS}/draw/{{species}}/{{scenario}}.json",
+        made=STUDY.lookup("draw", "inputs"),
+    output:
+        done=f"{DONE}/draw/{{species}}/{{scenario}}",
+        abundance=report(
+            f"{RESULTS}/{{species}}/{{scenario}}/abundance.png",
+            caption="../report/abundance.rst",
+            category="{species}",
+            subcategory="{scenario}",
+        ),
+        viability=report(
+            f"{RESULTS}/{{species}}/{{scenario}}/viability.png",
+            caption="../report/viability.rst",
+            category="{species}",
+            subcategory="{scenario}",
+        ),
+    log:
+        f"{LOGS}/draw/{{species}}/{{scenario}}.log",
+    benchmark:
+        f"{LOGS}/draw/{{species}}/{{scenario}}.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("draw", "megabytes"),
+        runtime=STUDY.lookup("draw", "minutes"),
+    params:
+        command=STUDY.command("draw"),
+        label=STUDY.lookup("draw", "label"),
+    message:
+        "Draw: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule draw_comparison:
+    """Draw one species' plans side by side."""
+    input:
+        order=f"{ORDERS}/draw_comparison/{{species}}.json",
+        made=STUDY.lookup("draw_comparison", "inputs"),
+    output:
+        done=f"{DONE}/draw_comparison/{{species}}",
+        figure=report(
+            f"{RESULTS}/{{species}}/comparison.png",
+            caption="../report/comparison.rst",
+            category="{species}",
+            subcategory="Plans compared",
+        ),
+    log:
+        f"{LOGS}/draw_comparison/{{species}}.log",
+    benchmark:
+        f"{LOGS}/draw_comparison/{{species}}.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("draw_comparison", "megabytes"),
+        runtime=STUDY.lookup("draw_comparison", "minutes"),
+    params:
+        command=STUDY.command("draw_comparison"),
+        label=STUDY.lookup("draw_comparison", "label"),
+    message:
+        "Draw comparison: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule workbook:
+    """Put the tables in a workbook for Excel."""
+    input:
+        order=f"{ORDERS}/workbook/study.json",
+        made=STUDY.lookup("workbook", "inputs"),
+    output:
+        done=f"{DONE}/workbook/study",
+        workbook=f"{RESULTS}/tables.xlsx",
+    log:
+        f"{LOGS}/workbook/study.log",
+    benchmark:
+        f"{LOGS}/workbook/study.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("workbook", "megabytes"),
+        runtime=STUDY.lookup("workbook", "minutes"),
+    params:
+        command=STUDY.command("workbook"),
+        label=STUDY.lookup("workbook", "label"),
+    message:
+        "Workbook: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule report:
+    """Write the report for a reader who never sees the config."""
+    input:
+        order=f"{ORDERS}/report/study.json",
+        made=STUDY.lookup("report", "inputs"),
+    output:
+        done=f"{DONE}/report/study",
+        page=report(
+            f"{RESULTS}/report.html", caption="../report/report.rst", category="Study"
+        ),
+    log:
+        f"{LOGS}/report/study.log",
+    benchmark:
+        f"{LOGS}/report/study.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("report", "megabytes"),
+        runtime=STUDY.lookup("report", "minutes"),
+    params:
+        command=STUDY.command("report"),
+        label=STUDY.lookup("report", "label"),
+    message:
+        "Report: {params.label}"
+    shell:
+        RUN_SCRIPT

@@ -1,0 +1,131 @@
+# A step also writes files that depend on the study, such as targets.csv. Its receipt lists them all.
+
+
+rule tabulate:
+    """Write one scenario's NetCDF files and tables."""
+    input:
+        order=f"{ORDERS}/tabulate/{{species}}/{{scenario}}.json",
+        made=STUDY.lookup("tabulate", "inputs"),
+    output:
+        done=f"{DONE}/tabulate/{{species}}/{{scenario}}",
+        result=f"{RESULTS}/{{species}}/{{scenario}}/result.nc",
+        abundance=f"{RESULTS}/{{species}}/{{scenario}}/abundance.csv",
+        viability=f"{RESULTS}/{{species}}/{{scenario}}/viability.csv",
+        catch=f"{RESULTS}/{{species}}/{{scenario}}/catch.csv",
+    log:
+        f"{LOGS}/tabulate/{{species}}/{{scenario}}.log",
+    benchmark:
+        f"{LOGS}/tabulate/{{species}}/{{scenario}}.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("tabulate", "megabytes"),
+        runtime=STUDY.lookup("tabulate", "minutes"),
+    params:
+        command=STUDY.command("tabulate"),
+        label=STUDY.lookup("tabulate", "label"),
+    message:
+        "Tabulate: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule compare:
+    """Set one species' plans side by side."""
+    input:
+        order=f"{ORDERS}/compare/{{species}}.json",
+        made=STUDY.lookup("compare", "inputs"),
+    output:
+        done=f"{DONE}/compare/{{species}}",
+        table=report(
+            f"{RESULTS}/{{species}}/comparison.csv",
+            caption="../report/comparison.rst",
+            category="{species}",
+            subcategory="Plans compared",
+        ),
+    log:
+        f"{LOGS}/compare/{{species}}.log",
+    benchmark:
+        f"{LOGS}/compare/{{species}}.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("compare", "megabytes"),
+        runtime=STUDY.lookup("compare", "minutes"),
+    params:
+        command=STUDY.command("compare"),
+        label=STUDY.lookup("compare", "label"),
+    message:
+        "Compare: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule summarise:
+    """Gather every cell's outcomes and every target's answer."""
+    input:
+        order=f"{ORDERS}/summarise/study.json",
+        made=STUDY.lookup("summarise", "inputs"),
+    output:
+        done=f"{DONE}/summarise/study",
+        summary=report(
+            f"{RESULTS}/summary.csv", caption="../report/summary.rst", category="Study"
+        ),
+        targets=report(
+            f"{RESULTS}/targets.csv", caption="../report/targets.rst", category="Study"
+        ),
+        record=f"{RESULTS}/study.json",
+    log:
+        f"{LOGS}/summarise/study.log",
+    benchmark:
+        f"{LOGS}/summarise/study.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("summarise", "megabytes"),
+        runtime=STUDY.lookup("summarise", "minutes"),
+    params:
+        command=STUDY.command("summarise"),
+        label=STUDY.lookup("summarise", "label"),
+    message:
+        "Summarise: {params.label}"
+    shell:
+        RUN_SCRIPT
+
+
+rule reproduce:
+    """Set the published numbers beside ours."""
+    input:
+        order=f"{ORDERS}/reproduce/study.json",
+        made=STUDY.lookup("reproduce", "inputs"),
+    output:
+        done=f"{DONE}/reproduce/study",
+        table=report(
+            f"{RESULTS}/reproduction.csv",
+            caption="../report/reproduction.rst",
+            category="Study",
+        ),
+    log:
+        f"{LOGS}/reproduce/study.log",
+    benchmark:
+        f"{LOGS}/reproduce/study.benchmark.tsv"
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=STUDY.lookup("reproduce", "megabytes"),
+        runtime=STUDY.lookup("reproduce", "minutes"),
+    params:
+        command=STUDY.command("reproduce"),
+        label=STUDY.lookup("reproduce", "label"),
+    message:
+        "Reproduce: {params.label}"
+    shell:
+        RUN_SCRIPT
