@@ -1,0 +1,94 @@
+"""The phrases, labels and numbers of figures and pages, in the reader's language."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from wildcast.spec.study import About, Text, in_language
+
+_AGE_OF_STAGE = re.compile(r"(?P<stage>.+)_(?P<age>\d+)")
+_AGED = {"en": "{stage}, age {age}", "ja": "{stage}（{age}歳）"}
+_WITH_UNIT = {"en": "{label} ({unit})", "ja": "{label}（{unit}）"}
+_NO_NUMBER = "–"
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+class Words:
+    """A catalogue of `key: {en: ..., ja: ...}`, and the user's own labels.
+
+    All that it returns is plain text, which a page must still escape.
+    """
+
+    def __init__(self, language: str, about: Mapping[str, About], catalogue: Path) -> None:
+        self.language = language
+        self._about = {_plain(name): described for name, described in about.items()}
+        self._phrases = _read_catalogue(catalogue)
+
+    def __call__(self, key: str, /, **fields: object) -> str:
+        """A phrase of the catalogue, with its `{fields}` filled in."""
+        return self._phrases[key][self.language].format(**fields)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._phrases
+
+    def text(self, text: Text, default: str = "") -> str:
+        """The user's text in this language, else in any, else the default."""
+        return in_language(text, self.language, default)
+
+    def label(self, name: str, default: str | None = None) -> str:
+        """The label of a parameter, stage, site, census, rule or population, else its name."""
+        if label := self.text(self._described(name).label):
+            return label
+        aged = _AGE_OF_STAGE.fullmatch(name)
+        if aged and (stage := self.text(self._described(aged["stage"]).label)):
+            return _AGED[self.language].format(stage=stage, age=aged["age"])
+        return name if default is None else default
+
+    def unit(self, name: str) -> str:
+        """The unit of a name. Empty where the user gave none."""
+        return self.text(self._described(name).unit)
+
+    def with_unit(self, name: str, default: str | None = None) -> str:
+        """A label with its unit in brackets, as for an axis or a column."""
+        label, unit = self.label(name, default), self.unit(name)
+        return _WITH_UNIT[self.language].format(label=label, unit=unit) if unit else label
+
+    def number(self, value: float, *, digits: int = 3) -> str:
+        """A number to `digits` significant figures, but with every digit before the point.
+
+        Years are not for this: thousands get a comma.
+        """
+        if math.isnan(value):
+            return _NO_NUMBER
+        if math.isinf(value):
+            return "∞" if value > 0 else "-∞"
+        if value == 0:
+            return "0"
+        if not 1e-5 <= abs(value) < 1e12:
+            mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+            return f"{_trimmed(mantissa)}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+        decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+        return _trimmed(f"{value:,.{decimals}f}")
+
+    def _described(self, name: str) -> About:
+        return self._about.get(_plain(name), About())
+
+
+def _plain(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).strip()
+
+
+def _trimmed(number: str) -> str:
+    return number.rstrip("0").rstrip(".") if "." in number else number
+
+
+@cache
+def _read_catalogue(path: Path) -> dict[str, Text]:
+    # The base loaders keep `no` and `on` as words. The C one is ten times faster.
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
