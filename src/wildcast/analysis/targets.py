@@ -105,7 +105,7 @@ def _answers(simulation: Simulation, search: Search, rows: Arrays, cells: np.nda
     answers = _blank(len(rows["_cell"]))
     for cell, tried in trials.items():
         _enter(answers, cell, search, tried)
-    # An answer that fresh numbers refute gives way to its interval's safe end, tested afresh.
+    # An answer that fresh numbers refute gives way to the safe end, tested afresh.
     safe_end = "lower" if search.seek == "largest" else "upper"
     for attempt, candidates in enumerate(("value", safe_end)):
         waiting = np.flatnonzero(~np.isnan(answers[candidates]) & (answers["confirmed"] != 1))
