@@ -11,8 +11,8 @@ from wildcast.models.projection import block_rows, managed_projection, rate_name
 from wildcast.models.values import Arrays, Values, once_for_equal_rows, row_count
 from wildcast.spec import model as spec
 
-GROWTH_RUNS = 64
-GROWTH_YEARS = 200
+GROWTH_RUNS = 128
+GROWTH_YEARS = 100
 _STEP = 1e-6
 
 

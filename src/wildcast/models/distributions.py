@@ -70,8 +70,8 @@ def mean(name: str, arguments: Arguments) -> np.ndarray:
     match name, arguments:
         case "logit_normal", [logit_mean, logit_variance]:
             sd = np.sqrt(np.maximum(logit_variance, 0))
-            nodes = zip(*normal_nodes(0.1), strict=True)
-            return sum((w * expit(logit_mean + sd * z) for z, w in nodes), np.zeros(1))
+            points, weights = normal_nodes(0.1)
+            return (expit(logit_mean[:, None] + sd[:, None] * points) * weights).sum(axis=1)
         case "uniform" | "triangular", _:
             return sum(arguments[1:], arguments[0]) / len(arguments)
         case "discrete", _:

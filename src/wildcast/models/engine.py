@@ -10,8 +10,8 @@ from wildcast.models.values import take
 from wildcast.spec.model import Count, Simulation, StageModel
 
 # Enough lanes to hide the cost of Python's loop, and few enough to stay in the processor's cache.
-_BLOCK_VALUES = 80_000
-_BLOCK_LANES = (256, 8192)
+_BLOCK_VALUES = 250_000
+_BLOCK_LANES = (512, 16384)
 
 
 def run(

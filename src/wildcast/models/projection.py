@@ -94,9 +94,9 @@ class _Linear:
 
     def projection(self) -> Projection:
         events, main = self.model.events, self.model.main_position
+        by_year = [[self._values(site, before) for site in self.sites] for before in (False, True)]
         for position in [*range(main + 1, len(events)), *range(main)]:
-            at_sites = [self._values(site, position > main) for site in self.sites]
-            event = events[position]
+            event, at_sites = events[position], by_year[position > main]
             if isinstance(event, spec.Disperse):
                 self._disperse(event, at_sites)
                 continue

@@ -38,6 +38,7 @@ def tally(runs: Runs, simulation: Simulation, numbers: np.ndarray) -> Arrays:
     cumulative = {
         name: _cumulative(accounts[name]) for name in accounts.keys() & {"catch", "discounted_cost"}
     }
+    whole = isinstance(simulation.model, StageModel) and simulation.model.whole
     gone = so_far(extinct[0])
     low = abundance < abundance[0] * (1 - 1e-9)
     fallen = so_far(low)
@@ -53,7 +54,7 @@ def tally(runs: Runs, simulation: Simulation, numbers: np.ndarray) -> Arrays:
     ])  # fmt: skip
     result = {
         "runs": np.array(float(len(numbers))),
-        **_distribution("abundance", abundance),
+        **_distribution("abundance", abundance, whole),
         "sum/extinct": _count(extinct),
         "sum/gone": _count(gone),
         "sum/recovered": _count(recovered),
@@ -72,7 +73,7 @@ def tally(runs: Runs, simulation: Simulation, numbers: np.ndarray) -> Arrays:
         result["sum/case_abundance"] = _sums_by(abundance, cases, simulation.samples)
         result["sum/case_extinct"] = _sums_by(extinct, cases, simulation.samples)
     if _harvests(simulation):
-        result["sketch/cumulative_catch"] = _sketch(cumulative.get("catch", 0 * abundance))
+        result["sketch/cumulative_catch"] = _sketch(cumulative.get("catch", 0 * abundance), whole)
     if isinstance(simulation.model, StageModel) and simulation.model.run_statistics is not None:
         statistics = _run_statistics(abundance[1:], simulation.model.run_statistics)
         result |= _distribution("statistics", statistics)
@@ -120,7 +121,7 @@ def _sums_by(array: np.ndarray, labels: np.ndarray, size: int) -> np.ndarray:
     return sums.reshape(*array.shape[:-1], size).swapaxes(-1, -2)
 
 
-def _distribution(name: str, array: np.ndarray) -> Arrays:
+def _distribution(name: str, array: np.ndarray, whole: bool = False) -> Arrays:
     # Measured from the first run, so that equal runs have an exact mean and no spread.
     deviations = array - array[..., :1]
     shift = deviations.mean(axis=-1, keepdims=True)
@@ -128,17 +129,25 @@ def _distribution(name: str, array: np.ndarray) -> Arrays:
     return {
         f"mean/{name}": (array[..., :1] + shift)[..., 0],
         f"squares/{name}": np.square(deviations, out=deviations).sum(axis=-1),
-        f"sketch/{name}": _sketch(array),
+        f"sketch/{name}": _sketch(array, whole),
     }
 
 
-def _sketch(array: np.ndarray) -> np.ndarray:
+def _sketch(array: np.ndarray, whole: bool) -> np.ndarray:
     """The least value that at least 1, 2, ... of every SKETCH_POINTS runs do not exceed."""
     runs = array.shape[-1]
     if runs == 1:
         return array
     ranks = -(-np.arange(1, SKETCH_POINTS + 1) * runs // SKETCH_POINTS) - 1
-    return np.sort(array, axis=-1)[..., ranks]
+    if not (whole and array.max() < 4 * runs):
+        return np.sort(array, axis=-1)[..., ranks]
+    # Small whole numbers are quicker to count than to sort.
+    counts = (np.bincount(row.astype(np.intp)) for row in array.reshape(-1, runs))
+    points = [
+        np.repeat(np.arange(len(each)), np.diff(np.searchsorted(ranks, each.cumsum()), prepend=0))
+        for each in counts
+    ]
+    return np.array(points, dtype=float).reshape(*array.shape[:-1], SKETCH_POINTS)
 
 
 def quantile(sketch: np.ndarray, level: float) -> np.ndarray:

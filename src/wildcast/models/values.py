@@ -4,7 +4,7 @@ Each value is an array with one element a row, or with a single element that ser
 """
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -34,6 +34,7 @@ class Values(dict[str, np.ndarray]):
         super().__init__(given)
         self.setdefault("year", np.full(1, float(model.start_year)))
         self.model, self.given = model, given
+        self._means: dict[Distribution, np.ndarray] = {}
 
     def __missing__(self, name: str) -> np.ndarray:
         if name in self.model.parameters.derived:
@@ -54,7 +55,9 @@ class Values(dict[str, np.ndarray]):
     def mean(self, rate: Rate) -> np.ndarray:
         """A rate in an average year, at the lowest density: every count is one animal."""
         if isinstance(rate, Distribution):
-            return distributions.mean(rate.name, self.arguments(rate))
+            if rate not in self._means:
+                self._means[rate] = distributions.mean(rate.name, self.arguments(rate))
+            return self._means[rate]
         return self.of(rate, lambda _: 1.0)
 
     def with_arrays(self, arrays: Mapping[str, np.ndarray]) -> "Values":
@@ -99,16 +102,22 @@ def stack(arrays: list[np.ndarray]) -> np.ndarray:
     return result
 
 
-def _expressions_in(part: object) -> Iterator[Expression]:
+def _expressions_in(part: object) -> set[Expression]:
     if isinstance(part, str):
-        yield part
-    elif isinstance(part, tuple | dict):
-        for each in part.values() if isinstance(part, dict) else part:
-            yield from _expressions_in(each)
-    elif dataclasses.is_dataclass(part):
-        for field in dataclasses.fields(part):
-            if field.name not in _NOT_EXPRESSIONS:
-                yield from _expressions_in(getattr(part, field.name))
+        return {part}
+    if isinstance(part, tuple):
+        # Most stages of an event share a rate, so each is opened once.
+        inner = (
+            dict.fromkeys(part)
+            if all(isinstance(p, str | int | Distribution) for p in part)
+            else part
+        )
+        return set().union(*(_expressions_in(each) for each in inner if not isinstance(each, int)))
+    if isinstance(part, dict):
+        return _expressions_in(tuple(part.values()))
+    if dataclasses.is_dataclass(part):
+        return _expressions_in({n: v for n, v in vars(part).items() if n not in _NOT_EXPRESSIONS})
+    return set()
 
 
 def names_read(model: Model, *parts: object) -> set[str]:
@@ -117,7 +126,7 @@ def names_read(model: Model, *parts: object) -> set[str]:
     The name `count` stands for any use of count().
     """
     names: set[str] = set()
-    pending = [text for text in set(_expressions_in(parts)) if " " in text or not text[0].isdigit()]
+    pending = [text for text in _expressions_in(parts) if " " in text or not text[0].isdigit()]
     while pending:
         parsed = expressions.parse(pending.pop())
         derived = (parsed.names - names) & model.parameters.derived.keys()

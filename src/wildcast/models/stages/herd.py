@@ -11,7 +11,7 @@ from wildcast.models import distributions
 from wildcast.models.cases import seed_of
 from wildcast.models.requirements import SLACK
 from wildcast.models.stages import kernels, sampling, tabulated
-from wildcast.models.values import SimulationError, Values, names_read, stack
+from wildcast.models.values import SimulationError, Values, names_read
 from wildcast.spec.model import Distribution, Indices, Modifier, Rate, StageModel, Years
 
 Result = TypeVar("Result")
@@ -23,6 +23,13 @@ _YEAR_STEP, _SITE_STEP, _KEY_MASK = 0x2545F4914F6CDD1D, 0x369DEA0F31A53F85, 2**6
 @functools.lru_cache(maxsize=8192)
 def indices(stages: Indices) -> np.ndarray:
     return np.array(stages, dtype=np.int64)
+
+
+def _rows_by_rate(rates: tuple[Rate, ...]) -> dict[Rate, list[int]]:
+    rows: dict[Rate, list[int]] = {}
+    for row, rate in enumerate(rates):
+        rows.setdefault(rate, []).append(row)
+    return rows
 
 
 @dataclass
@@ -60,8 +67,8 @@ class Herd:
             _seed_of(self.seed, stream) + self.step * _YEAR_STEP + self.site * _SITE_STEP
         ) & _KEY_MASK
 
-    def uniforms(self, stream: str, index: int = 0) -> np.ndarray:
-        return sampling.uniforms(self.key(stream), index, self.lanes)
+    def uniforms(self, stream: str) -> np.ndarray:
+        return sampling.uniforms(self.key(stream), indices((0,)), self.lanes)[0]
 
     def total(self, stages: Indices, animals: np.ndarray | None = None) -> np.ndarray:
         result = np.zeros(len(self.lanes))
@@ -91,14 +98,10 @@ class Herd:
         """The lanes in which something applies here and now."""
         return self.values.active(years) & (self.site in sites)
 
-    def rate(
-        self, rate: Rate, stream: str = "", index: int = 0, *, high: float = np.inf
-    ) -> np.ndarray:
+    def rate(self, rate: Rate, stream: str = "", *, high: float = np.inf) -> np.ndarray:
         """This year's value of a rate, which must lie from 0 to `high`."""
         if isinstance(rate, Distribution):
-            unit = self.uniforms(f"{stream} rate", index)
-            value = distributions.quantile(rate.name, self.values.arguments(rate), unit)
-            return self._bounded(value, f"A {rate.name} rate", high)
+            return self._draws(rate, (0,), stream, high)[0]
         return self.steady(
             rate,
             lambda: self._bounded(self.values.of(rate, self._count), f"'{rate}'", high),
@@ -110,16 +113,21 @@ class Herd:
     ) -> np.ndarray:
         """This year's rates as [stage, lane]."""
 
-        def make() -> np.ndarray:
-            fixed = {r: self.rate(r, high=high) for r in set(rates) if isinstance(r, str)}
-            pairs = zip(rates, stages, strict=True)
-            return stack(
-                [fixed[r] if r in fixed else self.rate(r, stream, s, high=high) for r, s in pairs]
-            )
+        rows = self.remember((id(rates), "rows"), lambda: _rows_by_rate(rates))
 
-        drawn = self.remember(
-            (id(rates), "drawn"), lambda: any(isinstance(r, Distribution) for r in rates)
-        )
+        def make() -> np.ndarray:
+            values = [
+                self.rate(rate, high=high)
+                if isinstance(rate, str)
+                else self._draws(rate, tuple(stages[row] for row in its), stream, high)
+                for rate, its in rows.items()
+            ]
+            table = np.empty((len(rates), max((each.shape[-1] for each in values), default=1)))
+            for its, each in zip(rows.values(), values, strict=True):
+                table[its] = each
+            return table
+
+        drawn = any(isinstance(rate, Distribution) for rate in rows)
         return make() if drawn else self.steady(rates, make, str(high))
 
     def modified(
@@ -144,7 +152,7 @@ class Herd:
     ) -> None:
         """Put in `out` the animals of each stage that pass a test of chance, such as survival."""
         if self.whole and not any(self.active(m.years, m.sites).any() for m in modifiers):
-            tables = self.steady(rates, lambda: self._tables(stages, rates), f"tables {stages}")
+            tables = self.steady(rates, lambda: self._tables(stages, rates), "tables")
             if tables is not None:
                 for chosen, table in tables:
                     tabulated.thin_tabulated(
@@ -168,7 +176,7 @@ class Herd:
     ) -> list[tuple[np.ndarray, tabulated.Table]] | None:
         """A table for each distinct rate, if all can be tabulated."""
         tables = []
-        for rate in dict.fromkeys(rates):
+        for rate, rows in _rows_by_rate(rates).items():
             if isinstance(rate, str):
                 centre, variance = self.rate(rate, high=1), np.zeros(1)
             elif rate.name == "logit_normal":
@@ -178,7 +186,7 @@ class Herd:
                 return None
             if centre.size > 1 or variance.size > 1 or not 0 <= variance.item() < 1e4:
                 return None
-            chosen = tuple(stage for stage, each in zip(stages, rates, strict=True) if each == rate)
+            chosen = tuple(stages[row] for row in rows)
             tables.append((indices(chosen), tabulated.table(centre.item(), variance.item() ** 0.5)))
         return tables
 
@@ -187,20 +195,22 @@ class Herd:
         if not self.whole:
             return shares * number
         parts = np.empty((len(shares), len(self.lanes)))
-        left, rest = np.broadcast_to(number, len(self.lanes)).copy(), np.ones(1)
+        left, rest = np.empty((1, len(self.lanes))), np.ones(1)
+        left[0] = number
         for index, share in enumerate(shares):
-            chance = np.where(share >= rest - 1e-12, share > 0, share / np.maximum(rest, 1e-12))
-            source, out, name = left[None], parts[index : index + 1], f"{stream} {index}"
+            chance = share
+            if index:
+                left -= parts[index - 1]
+                rest = rest - shares[index - 1]
+                chance = np.where(share >= rest - 1e-12, share > 0, share / np.maximum(rest, 1e-12))
+            out, name = parts[index : index + 1], f"{stream} {index}"
             if chance.size == 1:
-                table = tabulated.table(chance.item(), 0.0)
+                table = tabulated.table(min(chance.item(), 1.0), 0.0)
                 tabulated.thin_tabulated(
-                    source, indices((0,)), *table, out, self.key(name), self.lanes
+                    left, indices((0,)), *table, out, self.key(name), self.lanes
                 )
             else:
-                self.thin_by(source, (0,), chance[None], out, name)
-            if index < len(shares) - 1:
-                left -= parts[index]
-                rest = rest - share
+                self.thin_by(left, (0,), chance[None], out, name)
         return parts
 
     def rounded(self, number: np.ndarray, stream: str) -> np.ndarray:
@@ -239,6 +249,12 @@ class Herd:
     def _offset(self, stream: str) -> np.ndarray:
         """Kept off 0 and 1, so that rounding error can never gain or lose an animal."""
         return self.uniforms(f"{stream} offset") * (1 - 2e-6) + 1e-6
+
+    def _draws(self, rate: Distribution, stages: Indices, stream: str, high: float) -> np.ndarray:
+        units = sampling.uniforms(self.key(f"{stream} rate"), indices(stages), self.lanes)
+        arguments = self.steady(rate, lambda: self.values.arguments(rate))
+        values = distributions.quantile(rate.name, arguments, units)
+        return self._bounded(values, f"A {rate.name} rate", high)
 
     def _count(self, names: tuple[str, ...]) -> np.ndarray:
         stages = {stage for name in names for stage in self.model.groups[name]}

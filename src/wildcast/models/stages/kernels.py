@@ -13,24 +13,45 @@ from wildcast.models.stages.sampling import binomial, mix, poisson, substream
 @kernel
 def total(animals: np.ndarray, stages: np.ndarray, out: np.ndarray) -> None:
     """Add some stages to `out`, in an order that no array shape can alter."""
-    for stage in stages:
-        row = animals[stage]
+    fours = len(stages) // 4 * 4
+    for index in range(0, fours, 4):
+        a, b = animals[stages[index]], animals[stages[index + 1]]
+        c, d = animals[stages[index + 2]], animals[stages[index + 3]]
+        for lane in range(len(out)):
+            out[lane] += (a[lane] + b[lane]) + (c[lane] + d[lane])
+    for index in range(fours, len(stages)):
+        row = animals[stages[index]]
         for lane in range(len(out)):
             out[lane] += row[lane]
+
+
+@kernel
+def lane_sums(animals: np.ndarray) -> np.ndarray:
+    """Each stage's sum, as a column. Separate running sums let vector instructions keep one order."""
+    result, running = np.zeros((len(animals), 1)), np.empty(64)
+    for stage in range(len(animals)):
+        for start in range(0, animals.shape[1], len(running)):
+            some = animals[stage, start : start + len(running)]
+            for index in range(len(some)):
+                running[index] = running[index] + some[index] if start else some[index]
+        for index in range(min(len(running), animals.shape[1])):
+            result[stage, 0] += running[index]
+    return result
 
 
 @kernel
 def regroup(animals: np.ndarray, targets: np.ndarray, out: np.ndarray) -> None:
     """Move every stage whole to its target. A target of -1 is death."""
     for target in range(len(out)):
-        row = out[target]
-        for lane in range(len(row)):
-            row[lane] = 0.0
+        row, empty = out[target], True
         for stage in range(len(targets)):
             if targets[stage] == target:
                 source = animals[stage]
                 for lane in range(len(row)):
-                    row[lane] += source[lane]
+                    row[lane] = source[lane] if empty else row[lane] + source[lane]
+                empty = False
+        for lane in range(len(row) if empty else 0):
+            row[lane] = 0.0
 
 
 @kernel

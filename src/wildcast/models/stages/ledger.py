@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from wildcast.models.stages import kernels
+
 
 class Ledger:
     """Arrays are [year, lane], and exist only once something has been entered in them."""
@@ -25,4 +27,4 @@ class Ledger:
 
 def by_column(animals: np.ndarray, columns: int) -> np.ndarray:
     """Animals that are [stage, lane]: as they are, summed over the lanes, or not kept at all."""
-    return animals.sum(axis=1, keepdims=True) if columns == 1 else animals[:, :columns]
+    return kernels.lane_sums(animals) if columns == 1 else animals[:, :columns]

@@ -152,8 +152,8 @@ def _extinct(rule: Extinction, series: np.ndarray, values: Values) -> np.ndarray
     below = series < values.of(rule.below) * (1 - 1e-12)
     if np.isnan(series[-1, 0]):  # a census that the run ends before keeps last year's verdict
         below[-1] = below[-2]
-    if rule.window is None:
-        return so_far(below)
+    if rule.window in (None, 1):
+        return below if rule.window else so_far(below)
     spell = np.zeros(series.shape[1], dtype=np.int32)
     for year, row in enumerate(below):
         spell = (spell + 1) * row

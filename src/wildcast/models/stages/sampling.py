@@ -134,10 +134,11 @@ def binomial(trials: float, p: float, bits: np.uint64) -> float:
 
 
 @kernel
-def uniforms(key: int, index: int, lanes: np.ndarray) -> np.ndarray:
-    """One uniform number for each lane."""
-    result = np.empty(len(lanes))
-    stream = substream(key, index)
-    for lane in range(len(lanes)):
-        result[lane] = uniform(mix(stream + lanes[lane]))
+def uniforms(key: int, indices: np.ndarray, lanes: np.ndarray) -> np.ndarray:
+    """One uniform number for each of some substreams and each lane."""
+    result = np.empty((len(indices), len(lanes)))
+    for row in range(len(indices)):
+        stream = substream(key, indices[row])
+        for lane in range(len(lanes)):
+            result[row, lane] = uniform(mix(stream + lanes[lane]))
     return result

@@ -11,28 +11,30 @@ from typing import NamedTuple
 import numpy as np
 
 from wildcast.models.distributions import expit, normal_nodes
-from wildcast.models.jit import kernel
+from wildcast.models.jit import helper, kernel
 from wildcast.models.stages.sampling import binomial, following, mix, normal, substream
 
 LARGEST = 63
-_GUIDE_BITS = 8
-_GUIDE_SHIFT = np.uint64(64 - _GUIDE_BITS)
-_ONE = np.uint64(1)
+_SLICE_BITS = 10
+_UNDECIDED = 255
+_SLICE_SHIFT, _ROW_SHIFT, _ONE = (np.uint64(bits) for bits in (64 - _SLICE_BITS, _SLICE_BITS, 1))
 _COUNTS = np.arange(LARGEST + 1)
 _WAYS = np.array(
     [[math.comb(n, k) for k in range(LARGEST + 1)] for n in range(LARGEST + 1)], dtype=float
 )
+_AS_FLOAT = _COUNTS.astype(float)
 _FAILURES = np.maximum(_COUNTS[:, None] - _COUNTS, 0)
 
 
 class Table(NamedTuple):
     """`thresholds[n, k]` is the chance of k or fewer out of n, on a scale of 2**63.
 
-    `guide[n, b]` is the least count that the b-th slice of the uniform's range can give.
+    The uniform's range is cut into slices. `decided` holds, for each n and then each slice, the count
+    that the whole slice gives. Few slices hold a threshold, and those are marked undecided.
     """
 
     thresholds: np.ndarray
-    guide: np.ndarray
+    decided: np.ndarray
     centre: float
     """The rate itself where `logit_sd` is 0, else the mean of its logit."""
     logit_sd: float
@@ -51,17 +53,41 @@ def chances(centre: float, logit_sd: float) -> np.ndarray:
     return _WAYS * both[_COUNTS, _FAILURES]
 
 
-@functools.lru_cache(maxsize=512)
+@functools.lru_cache(maxsize=256)
 def table(centre: float, logit_sd: float) -> Table:
     cumulative = np.minimum(chances(centre, logit_sd).cumsum(axis=1), 1)
     cumulative[_COUNTS[:, None] <= _COUNTS] = 1
-    slices = 2**_GUIDE_BITS
-    ends = np.ceil(cumulative * slices).astype(np.int64) + (slices + 1) * _COUNTS[:, None]
-    passed = np.bincount(ends.ravel(), minlength=(slices + 1) * len(_COUNTS)).reshape(
-        len(_COUNTS), -1
-    )
-    guide = passed.cumsum(axis=1)[:, :slices].astype(np.uint8)
-    return Table((cumulative * 2.0**63).astype(np.uint64), guide, centre, logit_sd)
+    thresholds = (cumulative * 2.0**63).astype(np.uint64)
+    return Table(thresholds, _decided(thresholds), centre, logit_sd)
+
+
+@kernel
+def _decided(thresholds: np.ndarray) -> np.ndarray:
+    """One more row, wholly undecided, serves every count past the table."""
+    decided = np.full((LARGEST + 2) << _SLICE_BITS, _UNDECIDED, dtype=np.uint8)
+    for trials in range(LARGEST + 1):
+        first = 0
+        for count in range(trials + 1):
+            holding = np.int64(thresholds[trials, count] >> (_SLICE_SHIFT - _ONE))
+            for index in range(first, holding):
+                decided[(trials << _SLICE_BITS) + index] = count
+            first = max(first, holding + (thresholds[trials, count] > 0))
+    return decided
+
+
+@helper
+def _undecided(
+    trials: float, bits: np.uint64, thresholds: np.ndarray, centre: float, logit_sd: float
+) -> float:
+    if trials > LARGEST:
+        rate = centre
+        if logit_sd > 0:
+            rate = 1 / (1 + math.exp(-centre - logit_sd * normal(following(~bits))))
+        return binomial(trials, rate, bits)
+    count = 0
+    while bits >> _ONE >= thresholds[int(trials), count]:
+        count += 1
+    return float(count)
 
 
 @kernel
@@ -69,7 +95,7 @@ def thin_tabulated(
     animals: np.ndarray,
     stages: np.ndarray,
     thresholds: np.ndarray,
-    guide: np.ndarray,
+    decided: np.ndarray,
     centre: float,
     logit_sd: float,
     out: np.ndarray,
@@ -77,23 +103,18 @@ def thin_tabulated(
     lanes: np.ndarray,
 ) -> None:
     """As `kernels.thin`, with the rate's own variation folded in."""
-    draws = np.empty(len(lanes), dtype=np.uint64)
+    places = np.empty(len(lanes), dtype=np.uint32)
     for stage in stages:
         stream = substream(key, stage)
         source, row = animals[stage], out[stage]
         # A loop of its own, so that the compiler can use vector instructions.
         for lane in range(len(lanes)):
-            draws[lane] = mix(stream + lanes[lane])
+            trials = np.uint64(np.int32(source[lane] if source[lane] <= LARGEST else LARGEST + 1.0))
+            places[lane] = trials << _ROW_SHIFT | mix(stream + lanes[lane]) >> _SLICE_SHIFT
         for lane in range(len(lanes)):
-            bits = draws[lane]
-            if source[lane] <= LARGEST:
-                trials = np.uint64(np.int64(source[lane]))
-                count = np.uint64(guide[trials, bits >> _GUIDE_SHIFT])
-                while bits >> _ONE >= thresholds[trials, count]:
-                    count += _ONE
-                row[lane] = np.int64(count)
+            count = decided[places[lane]]
+            if count != _UNDECIDED:
+                row[lane] = _AS_FLOAT[count]
             else:
-                rate = centre
-                if logit_sd > 0:
-                    rate = 1 / (1 + math.exp(-centre - logit_sd * normal(following(~bits))))
-                row[lane] = binomial(source[lane], rate, bits)
+                bits = mix(stream + lanes[lane])
+                row[lane] = _undecided(source[lane], bits, thresholds, centre, logit_sd)

@@ -1,7 +1,8 @@
 """Where a value was written, and the gathering of every problem before any is raised."""
 
 import contextlib
-from collections.abc import Iterator
+import functools
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,6 +16,7 @@ from wildcast.spec.schema.fields import TAG_MARK, Text, Translated
 from wildcast.spec.study import Text as Translations
 
 Schema = TypeVar("Schema")
+_adapter: Callable[[Any], TypeAdapter[Any]] = functools.cache(TypeAdapter)
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Place:
     def validate(self, schema: type[Schema], data: Any) -> Schema:
         """Check the data that stands here against its schema."""
         try:
-            return TypeAdapter(schema).validate_python(data)
+            return _adapter(schema).validate_python(data)
         except ValidationError as error:
             found = [(self._below(each["loc"]), each["msg"]) for each in error.errors()]
         suggested = " ".join(message for _, message in found)
