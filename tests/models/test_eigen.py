@@ -14,7 +14,7 @@ from scipy.linalg import block_diag
 
 from wildcast.models.eigen import Eigen, analyse
 
-PEERS = Path(__file__).parents[2] / "shared" / "peers"
+PEERS = Path(__file__).parents[3] / "shared" / "peers"
 FIGURES = [field.name for field in dataclasses.fields(Eigen) if not field.name.startswith("_")]
 FEMALES = np.array([[0, 0, 1.2], [0.6, 0, 0], [0, 0.9, 0.9]])
 
