@@ -58,7 +58,7 @@ class Words:
         label, unit = self.label(name, default), self.unit(name)
         return _WITH_UNIT[self.language].format(label=label, unit=unit) if unit else label
 
-    def number(self, value: float, *, digits: int = 3) -> str:
+    def number(self, value: float, *, digits: int = 3, powers_from: float = 1e12) -> str:
         """A number to `digits` significant figures, but with every digit before the point.
 
         Years are not for this: thousands get a comma.
@@ -69,7 +69,7 @@ class Words:
             return "∞" if value > 0 else "-∞"
         if value == 0:
             return "0"
-        if not 1e-5 <= abs(value) < 1e12:
+        if not 1e-5 <= abs(value) < powers_from:
             mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
             return f"{_trimmed(mantissa)}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
         decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))

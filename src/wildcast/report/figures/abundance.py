@@ -1,0 +1,147 @@
+"""Abundance and catch through the years."""
+
+import numpy as np
+
+from wildcast.report.figures import levels, style
+from wildcast.report.figures.sheet import Key, Sheet, area_key, line_key
+from wildcast.report.figures.subject import Reader, Subject, joined
+
+_EXAMPLES = 4
+
+
+def abundance(subject: Subject) -> Sheet:
+    words, result, chosen = subject.words, subject.result, subject.levels()
+    quantity = words("density" if subject.populations else "animals")
+    sheet = subject.sheet(words("density_title" if subject.populations else "abundance_title"))
+    panels, lines, years = subject.panels(sheet), chosen.lines(), subject.years
+    names = ("q50", "mean", "q05", "q95") if subject.varies else ("mean",)
+    data = [
+        [[result(f"abundance_{name}", where | at) for name in names] for _, _, at in lines]
+        for _, where in panels
+    ]
+    curves = [curve for panel in data for line in panel for curve in line]
+    log = not subject.populations and style.needs_log(curves)
+    drawn = sheet.panels(
+        [title for title, _ in panels],
+        x_label=subject.year_label,
+        y_label=words("log_scale", label=quantity) if log else quantity,
+        columns=subject.columns(),
+        # Populations may differ a thousandfold, so each has its own scale.
+        same_scale=not subject.populations,
+        gap=0.6 if subject.populations else 0.3,
+    )
+    for axes, panel in zip(drawn, data, strict=True):
+        own = [curve for line in panel for curve in line]
+        style.count_axis(axes, words, own if subject.populations else curves, log=log)
+        style.year_axis(axes, words, years)
+        for (_, colour, _), (centre, *others) in zip(lines, panel, strict=True):
+            axes.plot(years, centre, color=colour)
+            if others:
+                axes.plot(years, others[0], color=colour, linestyle=style.DASHES[2], linewidth=1)
+                axes.fill_between(years, *others[1:], color=colour, alpha=style.BAND, linewidth=0)
+    sheet.legend(level_keys(chosen), chosen.heading)
+    if subject.varies:
+        mean = line_key(words("mean"), style.GREY, linestyle=style.DASHES[2], linewidth=1)
+        sheet.legend([line_key(words("median"), style.GREY), mean, _band_key(subject)])
+    sheet.note(subject.runs_note(), *chosen.notes())
+    if subject.varies and not subject.populations and (subject.folder / "runs.nc").exists():
+        _examples(subject, sheet)
+    return sheet
+
+
+def level_keys(chosen: levels.Levels) -> list[Key]:
+    return [line_key(label, colour) for label, colour, _ in chosen.lines() if label]
+
+
+def _band_key(subject: Subject) -> Key:
+    return area_key(subject.words("band"), style.GREY, 0.25)
+
+
+def _examples(subject: Subject, sheet: Sheet) -> None:
+    """The first few runs, which are as good as any."""
+    words, grid, chosen = subject.words, subject.scenario.grid, subject.levels()
+    held = levels.middle(grid, chosen.along)
+    cells = [at | held for _, _, at in chosen.lines(levels.MOST_COLUMNS)]
+    count = min(_EXAMPLES, subject.scenario.simulation.replicates)
+    with Reader(subject.folder / "runs.nc") as runs:
+        data = [[runs("run_abundance", at, run=run) for run in range(count)] for at in cells]
+    curves = [curve for panel in data for curve in panel]
+    log, title = style.needs_log(curves), words("examples", count=count)
+    drawn = sheet.panels(
+        [joined(words, title, levels.describe(words, grid, at)) for at in cells],
+        x_label=subject.year_label,
+        y_label=words("log_scale", label=words("animals")) if log else words("animals"),
+        height=2.0,
+    )
+    for axes, panel in zip(drawn, data, strict=True):
+        style.count_axis(axes, words, curves, log=log)
+        style.year_axis(axes, words, subject.years)
+        for run, curve in enumerate(panel):
+            axes.plot(subject.years, curve, color=style.category(run), linewidth=0.9)
+
+
+def catch(subject: Subject) -> Sheet | None:
+    """Cumulative catch and cost, if there is any in any cell."""
+    words, result, chosen = subject.words, subject.result, subject.levels()
+    asked = result("total_catch") + result("cumulative_requested", year=-1)
+    hunted = np.flatnonzero(asked.reshape(-1, len(subject.populations) or 1).any(axis=0)).tolist()
+    paid = "cumulative_cost" in result and result("total_cost").any()
+    if not hunted and not paid:
+        return None
+    sheet = subject.sheet(words("catch_title" if hunted else "cost_title"))
+    keys = []
+    if hunted:
+        keys = _cumulative_catch(subject, sheet, subject.panels(sheet, hunted))
+    if paid:
+        _cumulative_cost(subject, sheet)
+    sheet.legend(level_keys(chosen), chosen.heading)
+    sheet.legend(keys)
+    sheet.note(words("means") * subject.varies, subject.runs_note(), *chosen.notes())
+    return sheet
+
+
+def _cumulative_catch(
+    subject: Subject, sheet: Sheet, panels: list[tuple[str, levels.Where]]
+) -> list[Key]:
+    words, years, lines = subject.words, subject.years, subject.levels().lines()
+    names = ["catch", "requested", *(["catch_q05", "catch_q95"] if subject.varies else [])]
+    drawn = sheet.panels(
+        [title for title, _ in panels],
+        x_label=subject.year_label,
+        y_label=words("density_taken" if subject.populations else "catch_so_far"),
+        columns=subject.columns(),
+    )
+    curves, short = [], False
+    for axes, (_, where) in zip(drawn, panels, strict=True):
+        for _, colour, at in lines:
+            series = [subject.result(f"cumulative_{name}", where | at) for name in names]
+            taken, requested, *band = series
+            curves += series
+            axes.plot(years, taken, color=colour)
+            if not np.allclose(taken, requested, rtol=1e-3, atol=0):
+                short = True
+                axes.plot(years, requested, color=colour, linestyle=style.DASHES[1], linewidth=1)
+            if band:
+                axes.fill_between(years, *band, color=colour, alpha=style.BAND, linewidth=0)
+    for axes in drawn:
+        style.count_axis(axes, words, curves, log=False)
+        style.year_axis(axes, words, years)
+    dashed = line_key(words("requested"), style.GREY, linestyle=style.DASHES[1], linewidth=1)
+    shortfall = [line_key(words("taken"), style.GREY), dashed] if short else []
+    return shortfall + ([_band_key(subject)] if subject.varies else [])
+
+
+def _cumulative_cost(subject: Subject, sheet: Sheet) -> None:
+    words, chosen = subject.words, subject.levels()
+    panels, curves = chosen.columns(), []
+    drawn = sheet.panels(
+        [title for title, _ in panels], x_label=subject.year_label, y_label=words("cost_so_far")
+    )
+    for axes, (_, where) in zip(drawn, panels, strict=True):
+        for _, colour, at in chosen.lines():
+            curves.append(subject.result("cumulative_cost", where | at))
+            axes.plot(subject.years, curves[-1], color=colour)
+    for axes in drawn:
+        style.count_axis(axes, words, curves, log=False)
+        style.year_axis(axes, words, subject.years)
+    sheet.note(words("discounted"))

@@ -1,0 +1,228 @@
+"""A species' plans side by side: a row for each plan and a panel for each measure."""
+
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+
+from wildcast.report.figures import levels, plans, style
+from wildcast.report.figures.plans import Plan
+from wildcast.report.figures.sheet import WIDTH, Sheet, area_key, line_key
+from wildcast.report.figures.subject import CATALOGUE, Reader, year_in_words
+from wildcast.report.words import Words
+from wildcast.spec.model import CompetitionModel
+from wildcast.spec.study import Species
+from wildcast.store import csv_file
+
+_LABEL_ROOM, _GAP, _RIGHT = 2.5, 0.15, 0.12
+_MOST_POPULATIONS, _MOST_CURVES = 4, 12
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A bar from `origin` to each plan's value. `absent` stands where a plan has none."""
+
+    title: str
+    values: np.ndarray
+    write: Callable[[float], str]
+    origin: float = 0
+    absent: str = ""
+    interval: tuple[np.ndarray, np.ndarray] | None = None
+
+
+def comparison(species: Species, language: str, folder: Path) -> Sheet:
+    table, baseline = csv_file.read(folder / "comparison.csv"), plans.baseline_of(species)
+    words = Words(language, baseline.about, CATALOGUE)
+    others = [each for each in species.scenarios if each is not baseline]
+    shown = [
+        plan
+        for each in [baseline, *others][: plans.MOST_SCENARIOS]
+        for plan in plans.choose(
+            species, each, Words(language, each.about, CATALOGUE), folder, table
+        )
+    ]
+    shared, title = plans.shared_values(species), words.text(species.title, species.name)
+    held = levels.describe(words, shared, levels.middle(shared))
+    subtitle = words("pair", a=title, b=held) if held else title
+    sheet = Sheet(words, words("comparison_title"), subtitle)
+    model = baseline.simulation.model
+    populations = model.populations if isinstance(model, CompetitionModel) else ()
+    measures = _of_populations(words, shown, populations) if populations else _of_herd(words, shown)
+    _table(sheet, shown, measures)
+    if not populations:
+        _trajectories(sheet, shown, folder)
+    count = sum(
+        math.prod(len(values) for name, values in each.grid.items() if name not in shared)
+        for each in species.scenarios
+    )
+    sheet.note(
+        words("means") * any(plan.scenario.simulation.replicates > 1 for plan in shown),
+        levels.shown_note(words, words("plans"), len(shown), count),
+        words("one_each") * (bool(populations) and len(shown) < count),
+        levels.shown_note(words, words("populations"), _MOST_POPULATIONS, len(populations)),
+    )
+    return sheet
+
+
+def _column(shown: list[Plan], name: str, population: str | None = None) -> np.ndarray:
+    rows = [p.rows[p.rows["population"] == population] if population else p.rows for p in shown]
+    return np.array([each[name].iloc[0] for each in rows], dtype=float)
+
+
+def _change(
+    words: Words, title: str, column: Callable[[str], np.ndarray], name: str, scale: float = 1
+) -> Measure:
+    def signed(value: float) -> str:
+        return "+" * int(value > 0) + style.short(words, value)
+
+    value, lower, upper = (scale * column(f"{name}_change{e}") for e in ("", "_lower", "_upper"))
+    return Measure(title, value, signed, absent=words("other_years"), interval=(lower, upper))
+
+
+def _of_herd(words: Words, shown: list[Plan]) -> list[Measure]:
+    """Risk and abundance always, and each other measure where some plan has it."""
+    column, number = partial(_column, shown), partial(style.short, words)
+    first = shown[0].scenario
+    end = year_in_words(words, first, str(plans.last_year(first)))
+    risk = column("extinction_risk")
+    measures = [
+        Measure(words("risk"), risk, partial(style.percent, words)),
+        Measure(words("final_animals", year=end), column("final_abundance"), number),
+    ]
+    for name in ("median_extinction_year", "median_recovery_year"):
+        if np.isfinite(years := column(name)).any():
+            start = min(plan.scenario.simulation.model.start_year for plan in shown)
+            measures.append(Measure(words(name), years, "{:.0f}".format, start, words("never")))
+    for name in ("total_catch", "total_cost"):
+        if (values := column(name)).any():
+            measures.append(Measure(words(name), values, number))
+    if len(shown) > 1:
+        if risk.any():
+            measures.append(_change(words, words("risk_change"), column, "extinction_risk", 100))
+        measures.append(_change(words, words("animals_change"), column, "final_abundance"))
+    return measures
+
+
+def _of_populations(words: Words, shown: list[Plan], populations: tuple[str, ...]) -> list[Measure]:
+    number, first = partial(style.short, words), shown[0].scenario
+    end = year_in_words(words, first, str(plans.last_year(first)))
+    densities, changes, catches = [], [], []
+    for population in populations[:_MOST_POPULATIONS]:
+        column, name = partial(_column, shown, population=population), words.label(population)
+        title = words("final_density_of", name=name, year=end)
+        densities.append(Measure(title, column("final_abundance"), number))
+        title = words("density_change", name=name)
+        changes.append(_change(words, title, column, "final_abundance"))
+        if (catch := column("total_catch")).any():
+            catches.append(Measure(words("catch_of", name=name), catch, number))
+    return densities + catches + changes * (len(shown) > 1)
+
+
+def _label(words: Words, plan: Plan) -> str:
+    return words("pair", a=plan.title, b=plan.detail) if plan.detail else plan.title
+
+
+def _row_label(sheet: Sheet, plan: Plan) -> str:
+    """Over two lines, the values get their own, so that a long title cannot push them out."""
+    words, fit = sheet.words, partial(sheet.wrap, room=_LABEL_ROOM, size=style.SMALL)
+    mark = words("baseline_mark") * plan.baseline + "† " * plan.beaten
+    whole = fit(mark + _label(words, plan))
+    if "\n" not in whole or not plan.detail:
+        return whole
+    return f"{fit(mark + plan.title, lines=1)}\n{fit(plan.detail)}"
+
+
+def _table(sheet: Sheet, shown: list[Plan], measures: list[Measure]) -> None:
+    words, labels = sheet.words, [_row_label(sheet, plan) for plan in shown]
+    heights = np.array([0.08 + 0.125 * (label.count("\n") + 1) for label in labels])
+    rows, left = np.cumsum(heights) - heights / 2, 0.22 + max(map(sheet.width, labels))
+    columns = len(measures) if len(measures) <= 3 or (len(measures), left < 2.2) == (4, True) else 3
+    columns = 2 if (len(measures), columns) == (4, 3) else columns
+    drawn = sheet.panels(
+        [measure.title for measure in measures],
+        columns=columns,
+        height=heights.sum(),
+        left=left,
+        right=_RIGHT,
+        gap=_GAP,
+        x_ticks=False,
+    )
+    wide = (WIDTH - left - _RIGHT - _GAP * (columns - 1)) / columns
+    colours = [style.PALE if plan.beaten else style.BLUE for plan in shown]
+    for index, (axes, measure) in enumerate(zip(drawn, measures, strict=True)):
+        axes.set_axis_off()
+        axes.set_ylim(heights.sum(), 0)
+        _bars(sheet, axes, measure, rows, colours, wide)
+        for row, label in zip(rows, labels if index % columns == 0 else [], strict=False):
+            look = {"ha": "right", "va": "center", "size": style.SMALL, "linespacing": 1.1}
+            axes.text(-0.08 / wide, row, label, transform=axes.get_yaxis_transform(), **look)
+    beaten = [area_key(words("beaten"), style.PALE)] * any(plan.beaten for plan in shown)
+    unsure = any(m.interval and (m.interval[0] < m.interval[1]).any() for m in measures)
+    sheet.legend(beaten + [line_key(words("paired"), style.INK, linewidth=1)] * unsure)
+
+
+def _bars(
+    sheet: Sheet, axes: Axes, measure: Measure, rows: np.ndarray, colours: list, wide: float
+) -> None:
+    """Bars on the left of the panel, and their numbers in a column on its right."""
+    values, origin = measure.values, measure.origin
+    written = [measure.absent if math.isnan(each) else measure.write(each) for each in values]
+    numbers = [text for text, each in zip(written, values, strict=True) if not math.isnan(each)]
+    share = max(0.2, 1 - (max(map(sheet.width, numbers), default=0) + 0.08) / wide)
+    reach = np.r_[origin, values, *(measure.interval or ())]
+    low, span = np.nanmin(reach), (np.nanmax(reach) - np.nanmin(reach)) or 1
+    axes.set_xlim(low - 0.01 * span, low + span / share)
+    ends = np.nan_to_num(values, nan=origin)
+    shapes = [
+        [(origin, y - 0.06), (x, y - 0.06), (x, y + 0.06), (origin, y + 0.06)]
+        for x, y in zip(ends, rows, strict=True)
+    ]
+    place = axes.get_yaxis_transform()
+    lines = (rows[1:] + rows[:-1]) / 2
+    axes.hlines(lines, 0, 1, transform=place, colors="#e8e8e8", linewidths=0.5, zorder=0)
+    axes.add_collection(PolyCollection(shapes, facecolors=colours, linewidths=0), autolim=False)
+    axes.axvline(origin, color=style.GREY, linewidth=0.6)
+    if measure.interval:
+        axes.hlines(rows, *measure.interval, colors=style.INK, linewidths=1)
+    for row, text, value in zip(rows, written, values, strict=True):
+        look = {"ha": "right", "va": "center", "size": style.SMALL}
+        colour = style.GREY if math.isnan(value) else style.INK
+        axes.text(1, row, text, transform=place, color=colour, **look)
+
+
+def _trajectories(sheet: Sheet, shown: list[Plan], folder: Path) -> None:
+    """Over the baseline's years: a colour for each scenario, and dashes for each of its plans."""
+    words, first = sheet.words, shown[0].scenario
+    groups = [list(group) for _, group in itertools.groupby(shown, lambda p: p.scenario.name)]
+    if len(shown) > _MOST_CURVES:
+        groups = [[group[(len(group) - 1) // 2]] for group in groups[:_MOST_CURVES]]
+    years = np.arange(first.simulation.model.start_year, plans.last_year(first) + 1)
+    lines, keys = [], []
+    for colour, group in enumerate(groups):
+        with Reader(folder / group[0].scenario.name / "result.nc") as result:
+            within = np.isin(result("year"), years)
+            for dashes, plan in enumerate(group if within.any() else []):
+                curve = result("abundance_q50", plan.where)[within]
+                pattern = style.dashes(dashes + colour // 10)
+                lines.append((result("year")[within], curve, style.category(colour), pattern))
+                keys.append(line_key(_label(words, plan), lines[-1][2], linestyle=pattern))
+    curves = [line[1] for line in lines]
+    varies = any(plan.scenario.simulation.replicates > 1 for plan in shown)
+    log = style.needs_log(curves)
+    (axes,) = sheet.panels(
+        [words("median_course" if varies else "abundance_title")],
+        x_label=words("year" if years[0] else "years_on"),
+        y_label=words("log_scale", label=words("animals")) if log else words("animals"),
+        height=2.2,
+    )
+    style.count_axis(axes, words, curves, log=log)
+    style.year_axis(axes, words, years)
+    for x, y, colour, pattern in lines:
+        axes.plot(x, y, color=colour, linestyle=pattern)
+    sheet.legend(keys)

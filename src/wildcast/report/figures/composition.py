@@ -1,0 +1,81 @@
+"""The animals of each stage, at each census and site."""
+
+import itertools
+import re
+
+import numpy as np
+from matplotlib.collections import PolyCollection
+
+from wildcast.report.figures import levels, style
+from wildcast.report.figures.sheet import Sheet, area_key
+from wildcast.report.figures.subject import MOST_PANELS, Subject, joined
+from wildcast.report.words import Words
+from wildcast.spec.model import StageModel
+
+_MOST_COLOURS, _MOST_BARS = 8, 60
+
+
+def composition(subject: Subject) -> Sheet | None:
+    model, words, grid = subject.scenario.simulation.model, subject.words, subject.scenario.grid
+    if not isinstance(model, StageModel) or len(model.censuses) * len(model.sites) == 1:
+        return None
+    sheet, cell = subject.sheet(words("composition_title")), levels.middle(grid)
+    counts = subject.result("stage_abundance", cell)  # [census, site, stage, year]
+    censuses = list(range(len(model.censuses)))
+    if len(censuses) * len(model.sites) > MOST_PANELS:
+        censuses = [model.censuses.index(model.main_census)]
+    places = list(itertools.product(levels.spread(len(model.sites), MOST_PANELS), censuses))
+    titles = [
+        joined(
+            words,
+            words.label(model.sites[site].name) if len(model.sites) > 1 else "",
+            words.label(model.censuses[census]) if len(model.censuses) > 1 else "",
+        )
+        for site, census in places
+    ]
+    drawn = sheet.panels(titles, x_label=subject.year_label, y_label=words("animals"))
+    layers = _layers(words, model.stages)
+    totals = [counts[census, site].sum(axis=0) for site, census in places]
+    for axes, (site, census) in zip(drawn, places, strict=True):
+        style.count_axis(axes, words, totals, log=False)
+        style.year_axis(axes, words, subject.years, margin=0.6)
+        axes.xaxis.grid(visible=False)
+        base = np.zeros(len(subject.years))
+        for index, (_, rows) in enumerate(layers):
+            top = base + counts[census, site, rows].sum(axis=0)
+            shapes = _bars(subject.years, base, top)
+            layer = PolyCollection(shapes, facecolors=[style.category(index)], linewidths=0)
+            axes.add_collection(layer, autolim=False)
+            base = top
+    sheet.legend([area_key(label, style.category(i)) for i, (label, _) in enumerate(layers)])
+    sheet.note(
+        words("means") * subject.varies,
+        levels.shown_note(words, words("sites"), MOST_PANELS, len(model.sites)),
+        levels.held_note(words, grid, cell),
+    )
+    return sheet
+
+
+def _bars(years: np.ndarray, base: np.ndarray, top: np.ndarray) -> list[np.ndarray]:
+    """A bar a year, or one area where bars would be too thin. A census not held has none."""
+    held = np.isfinite(top)
+    x, low, high = years[held], base[held], top[held]
+    if len(x) > _MOST_BARS:
+        return [np.column_stack([np.r_[x, x[::-1]], np.r_[low, high[::-1]]])]
+    corners = [(x - 0.4, low), (x + 0.4, low), (x + 0.4, high), (x - 0.4, high)]
+    return list(np.array(corners).transpose(2, 0, 1))
+
+
+def _layers(words: Words, stages: tuple[str, ...]) -> list[tuple[str, list[int]]]:
+    """Too many to tell apart are merged: first the ages of each stage, then neighbours."""
+    layers = [(name, [row]) for row, name in enumerate(stages)]
+    if len(layers) > _MOST_COLOURS:
+        runs = itertools.groupby(range(len(stages)), lambda i: re.sub(r"_\d+$", "", stages[i]))
+        merged = [(name, list(rows)) for name, rows in runs]
+        layers = merged if len(merged) > 1 else layers
+    labelled = []
+    for part in np.array_split(np.arange(len(layers)), min(len(layers), _MOST_COLOURS)):
+        first, last = (words.label(layers[part[end]][0]) for end in (0, -1))
+        label = first if len(part) == 1 else words("span", a=first, b=last)
+        labelled.append((label, [row for index in part for row in layers[index][1]]))
+    return labelled

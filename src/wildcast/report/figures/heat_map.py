@@ -1,0 +1,141 @@
+"""An outcome over two swept parameters, with the edge of each goal that is sought along one."""
+
+import itertools
+import math
+
+import numpy as np
+from matplotlib import patheffects, ticker
+from matplotlib.axes import Axes
+from matplotlib.colors import BoundaryNorm
+
+from wildcast.report.figures import levels, style
+from wildcast.report.figures.answers import read_answer
+from wildcast.report.figures.sheet import Key, Sheet, line_key
+from wildcast.report.figures.subject import Reader, Subject, joined
+from wildcast.spec.study import Target
+
+_LEAST_VALUES, _MOST_VALUES, _MOST_MAPS, _MOST_GOAL_POINTS = 3, 120, 4, 60
+_HALO = [patheffects.withStroke(linewidth=3.4, foreground="white")]
+
+
+def heat_map(subject: Subject) -> Sheet | None:
+    words, grid = subject.words, subject.scenario.grid
+    names = [name for name in levels.by_length(grid) if len(grid[name]) >= _LEAST_VALUES]
+    if len(names) < 2:
+        return None
+    x, y = max(itertools.permutations(names, 2), key=lambda pair: bool(_goals(subject, *pair)))
+    held = levels.middle(grid, x, y)
+    shown = {name: levels.spread(len(grid[name]), _MOST_VALUES) for name in (x, y)}
+    across, up = (np.array(grid[name])[shown[name]] for name in (x, y))
+    sheet, maps = subject.sheet(words("heat_title")), _maps(subject)
+    drawn = sheet.panels(
+        [title for title, _, _ in maps],
+        x_label=words.with_unit(x),
+        y_label=words.with_unit(y),
+        columns=1,
+        height=3.2 if len(maps) == 1 else 2.4,
+        right=1.1,
+    )
+    for axes, (_, variable, at) in zip(drawn, maps, strict=True):
+        values = subject.result(variable, held | at)
+        values = values.T if list(grid).index(x) < list(grid).index(y) else values
+        style.parameter_axis(axes, words, across.tolist())
+        style.parameter_axis(axes, words, up.tolist(), "y")
+        share = variable == "persistence"
+        _paint(subject, axes, across, up, values[np.ix_(shown[y], shown[x])], share=share)
+    goals = _goals(subject, x, y)
+    sheet.legend(
+        [_edge(subject, drawn, goal, x, held, index) for index, goal in enumerate(goals)],
+        words("goal_edge"),
+    )
+    sheet.note(
+        subject.runs_note(),
+        *(levels.shown_note(words, words.label(n), _MOST_VALUES, len(grid[n])) for n in (x, y)),
+        levels.held_note(words, grid, held),
+    )
+    return sheet
+
+
+def _goals(subject: Subject, x: str, y: str) -> list[Target]:
+    """The targets that search along y for each x, with all else as it is on the map."""
+    grid = subject.scenario.grid
+    held = {name: grid[name][index] for name, index in levels.middle(grid, x, y).items()}
+    return [
+        target
+        for target in subject.scenario.targets
+        if target.search.parameter == y
+        and target.search.after is None
+        and x in target.grid
+        and all(value in target.grid.get(name, ()) for name, value in held.items())
+    ]
+
+
+def _maps(subject: Subject) -> list[tuple[str, str, levels.Where]]:
+    """The title, variable and place of each map."""
+    words, year = subject.words, subject.last_year
+    if subject.populations:
+        return [
+            (words("steady_density_of", name=words.label(name)), "steady_state", {"population": i})
+            for i, name in enumerate(subject.populations[:_MOST_MAPS])
+        ]
+    key = "final_mean_animals" if subject.varies else "final_animals"
+    persistence = (words("final_persistence", year=year), "persistence", {"year": -1})
+    return [*[persistence] * subject.varies, (words(key, year=year), "final_abundance", {})]
+
+
+def _paint(
+    subject: Subject, axes: Axes, x: np.ndarray, y: np.ndarray, values: np.ndarray, *, share: bool
+) -> None:
+    words = subject.words
+    steps = [0, 0.05, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 1] if share else _steps(values)
+    colours = style.seaborn.color_palette("viridis", as_cmap=True)
+    norm = BoundaryNorm(steps, colours.N, clip=False)
+    mesh = axes.pcolormesh(_edges(x), _edges(y), values, cmap=colours, norm=norm, rasterized=True)
+    axes.set(xlim=_edges(x)[[0, -1]], ylim=_edges(y)[[0, -1]])
+    axes.grid(visible=False)
+    write = style.percent if share else style.short
+    bar = axes.figure.colorbar(mesh, cax=axes.inset_axes((1.025, 0, 0.03, 1)))
+    bar.set_ticks(steps, labels=[write(words, step) for step in steps])
+    bar.ax.minorticks_off()
+
+
+def _steps(values: np.ndarray) -> list[float]:
+    """The ends of the colours' classes: powers of ten where the values span several."""
+    top = style.largest([values]) or 1.0
+    positive = values[values > 0]
+    least = max(float(positive.min(initial=top)), 1)
+    if top < 300 * least:
+        return list(ticker.MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(0, top))
+    first, last = math.floor(math.log10(least)), math.ceil(math.log10(top))
+    stride = (last - first) // 9 + 1
+    return [0, *(10.0**power for power in range(first, last + stride, stride))]
+
+
+def _edges(values: np.ndarray) -> np.ndarray:
+    """Half way between neighbours, on the axis' own scale."""
+    log = style.spaced_by_ratio(values.tolist())
+    at = np.log(values) if log else values
+    padded = np.r_[2 * at[0] - at[1], at, 2 * at[-1] - at[-2]]
+    edges = (padded[1:] + padded[:-1]) / 2
+    return np.exp(edges) if log else edges
+
+
+def _edge(
+    subject: Subject, drawn: list[Axes], goal: Target, x: str, held: levels.Where, index: int
+) -> Key:
+    """Draw where a goal starts to be met. A cell with no such value leaves a gap."""
+    words, grid = subject.words, subject.scenario.grid
+    own = levels.middle(goal.grid, x, *held)
+    where = own | {name: goal.grid[name].index(grid[name][at]) for name, at in held.items()}
+    points = levels.spread(len(goal.grid[x]), _MOST_GOAL_POINTS)
+    with Reader(subject.folder / f"target_{goal.name}.nc") as file:
+        edges = [read_answer(file, where | {x: point}).edges(goal.search) for point in points]
+    across = np.array(goal.grid[x])[points]
+    look = {"linestyle": style.dashes(index), "marker": "o", "markersize": 3}
+    # Only cells with as many edges are joined, so that a lower edge never runs into an upper one.
+    for count in sorted({len(each) for each in edges} - {0}):
+        up = [each if len(each) == count else [math.nan] * count for each in edges]
+        for axes in drawn:
+            axes.plot(across, np.array(up), color="black", path_effects=_HALO, **look)
+    label = joined(words, words.text(goal.title, goal.name), levels.describe(words, goal.grid, own))
+    return line_key(label if any(edges) else words("no_edge", goal=label), "black", **look)

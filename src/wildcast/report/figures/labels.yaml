@@ -1,0 +1,157 @@
+# The phrases of the figures. {fields} are filled in by the code.
+
+# Joining
+space: {en: " ", ja: ""}
+comma: {en: ", ", ja: "、"}
+heading: {en: "{text}:", ja: "{text}："}
+pair: {en: "{a}: {b}", ja: "{a}／{b}"}
+equals: {en: "{name} = {value}", ja: "{name}＝{value}"}
+span: {en: "{a} to {b}", ja: "{a}～{b}"}
+bracketed: {en: "{a} ({b})", ja: "{a}（{b}）"}
+
+# What is shown
+held: {en: "Drawn for {values}.", ja: "{values}の場合。"}
+shown: {en: "{name}: {shown} of {count} are shown.", ja: "{name}は全{count}通りのうち{shown}通りを表示。"}
+populations: {en: Populations, ja: 個体群}
+sites: {en: Sites, ja: 地域}
+parameters: {en: Parameters, ja: パラメータ}
+outcomes: {en: Outcomes, ja: 評価指標}
+plans: {en: Plans, ja: 計画案}
+runs: {en: "From {runs} runs.", ja: "試行回数は{runs}回。"}
+runs_and_cases:
+  en: "From {runs} runs over {cases} plausible cases."
+  ja: "想定ケース{cases}通り、試行回数は計{runs}回。"
+means: {en: Values are means over runs., ja: 値は全試行の平均。}
+
+# Years
+year: {en: Year, ja: 年}
+years_on: {en: Years from the start, ja: 経過年数（年）}
+calendar_year: {en: "{year}", ja: "{year}年"}
+nth_year: {en: "year {year}", ja: "{year}年後"}
+until: {en: "to {year}", ja: "{year}まで"}
+since: {en: "from {year}", ja: "{year}から"}
+
+# Abundance and catch
+abundance_title: {en: Abundance over time, ja: 個体数の推移}
+density_title: {en: Density over time, ja: 生息密度の推移}
+animals: {en: Number of animals, ja: 個体数}
+density: {en: Density, ja: 生息密度}
+log_scale: {en: "{label} (log scale)", ja: "{label}（対数目盛）"}
+median: {en: Median, ja: 中央値}
+mean: {en: Mean, ja: 平均値}
+band: {en: 5% to 95% of runs, ja: 全試行の5～95%の範囲}
+examples: {en: "{count} example runs", ja: "試行例（{count}回分）"}
+catch_title: {en: Cumulative catch, ja: 累積捕獲数の推移}
+cost_title: {en: Cumulative cost, ja: 累積費用の推移}
+catch_so_far: {en: Catch so far (animals), ja: 累積捕獲数}
+density_taken: {en: Catch so far (as density), ja: 累積捕獲量（密度換算）}
+cost_so_far: {en: Cost so far, ja: 累積費用}
+discounted:
+  en: Costs are in the study's currency, discounted to the start.
+  ja: 費用は設定した通貨単位による、開始時点の現在価値。
+taken: {en: Caught, ja: 実際の捕獲数}
+requested: {en: "Requested, where too few were there to catch", ja: 捕獲目標数（個体数が足りず未達成の場合）}
+composition_title: {en: Composition of the population, ja: 個体群の構成の推移}
+
+# Viability
+viability_title: {en: Probability of persistence, ja: 個体群の存続確率}
+persistence: {en: Persistence, ja: 存続確率}
+final_persistence: {en: "Persistence in {year}", ja: "{year}の存続確率"}
+rule: {en: Extinction rule, ja: 絶滅の判定基準}
+first_rule: {en: "Curves over time use the rule “{rule}”.", ja: "経年変化の判定基準は「{rule}」。"}
+interval: {en: 95% interval, ja: 95%信頼区間}
+cases_band: {en: 5% and 95% of plausible cases, ja: 想定ケースの5%点と95%点}
+no_chance:
+  en: Nothing is left to chance here, so persistence is either 100% or 0%.
+  ja: 確率的な変動を含まないため、存続確率は100%か0%のいずれかとなる。
+
+# Competition
+steady_title: {en: Density in the long run, ja: 定常状態の生息密度}
+steady_density: {en: Steady density, ja: 定常状態の密度}
+steady_density_of: {en: "Steady density: {name}", ja: "{name}の定常状態の密度"}
+density_of: {en: "Density: {name}", ja: "{name}の密度"}
+coexistence: {en: Coexistence, ja: 共存}
+some_coexistence: {en: Coexistence in some plausible cases only, ja: 一部の想定ケースでのみ共存}
+shading:
+  en: The edges of the shading are only as fine as the grid.
+  ja: 網掛けの境界の精度は、計算した値の刻み幅による。
+gaps: {en: A gap is where the densities never settle., ja: 線のない区間では密度が一定値に収束しない。}
+only: {en: "{names} only", ja: "{names}のみ存続"}
+none_left: {en: None left, ja: すべて絶滅}
+unsettled: {en: Never settles, ja: 収束しない}
+phase_title: {en: Phase plane, ja: 相平面（2種の密度の変化）}
+isocline: {en: "No growth: {name}", ja: "{name}のゼロ成長線"}
+stable: {en: Stable equilibrium, ja: 安定な平衡点}
+unstable: {en: Unstable, ja: 不安定な平衡点}
+own_trajectory: {en: "From the start, a dot a year", ja: 初期値からの軌道（点は1年ごと）}
+other_trajectories: {en: From other starts, ja: 他の初期値からの軌道}
+one_each:
+  en: One set of values stands for each long-run outcome.
+  ja: 最終的な帰結ごとに、代表的な条件を1つずつ示した。
+at_medians: {en: Uncertain parameters are at their medians., ja: 不確実なパラメータは中央値とした。}
+
+# Heat map
+heat_title: {en: Outcome over two parameters, ja: 2つの条件の組合せによる結果}
+final_animals: {en: "Animals in {year}", ja: "{year}の個体数"}
+final_mean_animals: {en: "Mean number of animals in {year}", ja: "{year}の平均個体数"}
+goal_edge: {en: Edge of the goal, ja: 目標達成の境界}
+no_edge: {en: "{goal} (none in the range searched)", ja: "{goal}（探索範囲内に境界なし）"}
+
+# Targets
+smallest: {en: Smallest value that meets the goal, ja: 目標を達成できる最小値}
+largest: {en: Largest value that meets the goal, ja: 目標を達成できる最大値}
+range: {en: Range that meets the goal, ja: 目標を達成できる範囲}
+meets: {en: Values that meet the goal, ja: 目標を達成できる範囲}
+refuted: {en: Not confirmed on fresh random numbers, ja: 別の乱数による再計算では達成を確認できず}
+searched: {en: "Values from {low} to {high} were searched.", ja: "探索範囲は{low}～{high}。"}
+open_end: {en: open, ja: 範囲外}
+not_met: {en: "No answer: not met in the range searched", ja: 該当なし（探索範囲内では達成できない）}
+at_bound: {en: "No answer: still met at the end of the search", ja: 特定できず（探索範囲の端でも達成）}
+open_range: {en: "{ranges}, which reaches an end of the search", ja: "{ranges}（探索範囲の端まで達成）"}
+not_monotone: {en: "Met only from {ranges}", ja: "{ranges}でのみ達成"}
+no_earlier_answer: {en: "No answer: the earlier target has none", ja: 該当なし（前提となる目標が未達成）}
+mark_not_met: {en: Not met in the range searched, ja: 探索範囲内では達成できない}
+mark_at_bound: {en: Still met at an end of the search, ja: 探索範囲の端でも達成}
+mark_not_monotone: {en: Met only within the ranges drawn, ja: 図示した範囲でのみ達成}
+mark_no_earlier_answer: {en: The earlier target has no answer, ja: 前提となる目標が未達成}
+
+# Sensitivity
+sensitivity_title: {en: Which uncertain parameter matters most, ja: 結果への影響が大きいパラメータ（感度分析）}
+sobol: {en: "Sobol: share of the variance", ja: Sobol法：分散への寄与率}
+morris: {en: "Morris: change in the outcome", ja: Morris法：結果の変化量}
+sobol_total: {en: With interactions, ja: 総合効果（交互作用を含む）}
+sobol_first: {en: Alone, ja: 主効果（単独）}
+morris_effect: {en: Mean change over the parameter's range, ja: 想定幅全体での平均変化量}
+no_variance: {en: The outcome does not vary, ja: 結果は変化しない}
+outcome_abundance: {en: Abundance, ja: 個体数}
+outcome_persistence: {en: Persistence, ja: 存続確率}
+outcome_eradication: {en: Eradication, ja: 根絶確率}
+outcome_growth_rate: {en: Growth rate, ja: 増加率}
+outcome_lambda: {en: Long-run growth rate (λ), ja: 個体群増加率（λ）}
+outcome_coexistence: {en: Coexistence, ja: 共存}
+outcome_catch: {en: Cumulative catch, ja: 累積捕獲数}
+outcome_cost: {en: Cumulative cost, ja: 累積費用}
+span_year: {en: "{outcome} in {year}", ja: "{year}の{outcome}"}
+span_by: {en: "{outcome} by {year}", ja: "{year}までの{outcome}"}
+span_through: {en: "{outcome} through {year}", ja: "{year}までの全期間の{outcome}"}
+
+# Comparison
+comparison_title: {en: Plans compared, ja: 計画案の比較}
+baseline_mark: {en: "[Baseline] ", ja: 【基準】}
+risk: {en: Chance of dying out, ja: 絶滅（根絶）確率}
+median_extinction_year: {en: Year of dying out (median), ja: 絶滅（根絶）の年（中央値）}
+median_recovery_year: {en: Year of regaining the start (median), ja: 当初の個体数に戻る年（中央値）}
+never: {en: not reached, ja: 期間内になし}
+total_catch: {en: Total catch (animals), ja: 総捕獲数}
+total_cost: {en: Total cost (discounted), ja: 総費用（現在価値）}
+risk_change: {en: "Dying out, against the baseline (% points)", ja: 絶滅確率の基準との差（ポイント）}
+animals_change: {en: "Animals, against the baseline", ja: 個体数の基準との差}
+final_density_of: {en: "{name}: density in {year}", ja: "{year}の{name}の密度"}
+density_change: {en: "{name}: density against the baseline", ja: "{name}の密度の基準との差"}
+catch_of: {en: "{name}: total catch", ja: "{name}の総捕獲量"}
+other_years: {en: other years, ja: 期間が異なる}
+beaten:
+  en: † Another plan is as good on every count, and better on one
+  ja: † すべての指標で同等以上の、より優れた案がある
+paired: {en: 95% interval of the paired difference, ja: 差の95%信頼区間}
+median_course: {en: Abundance over time (median), ja: 個体数の推移（中央値）}
