@@ -1,1 +1,34 @@
+# What wildcast needs, for a cluster that has conda. From a checkout:
+#   conda env create --file workflow/envs/wildcast.yaml
+#   conda activate wildcast
+#   pip install --no-deps .
 name: wildcast
+channels:
+  - conda-forge
+  - bioconda
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - filelock>=3.15
+  - jinja2>=3.1
+  - matplotlib-base>=3.9
+  - netcdf4>=1.7
+  - numba>=0.61
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - platformdirs>=4
+  - pydantic>=2.8
+  - pyyaml>=6.0
+  - rich>=13
+  - salib>=1.5
+  - scipy>=1.15
+  - seaborn>=0.13
+  - snakemake>=9.10
+  - snakemake-executor-plugin-slurm>=2.0
+  - typer>=0.12
+  - xarray>=2025.1
+  - xlsxwriter>=3.2
+  - pip
+  - pip:
+      - matplotlib-fontja>=1.1

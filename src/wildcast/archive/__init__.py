@@ -1,0 +1,1 @@
+"""Archived result sets: write them, check them, recompute them and compare them."""

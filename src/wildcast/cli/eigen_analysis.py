@@ -1,0 +1,139 @@
+"""`wildcast matrix`: the long-run properties of a projection matrix or a species."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from wildcast import api, grid
+from wildcast.analysis import datasets, demography
+from wildcast.cli import terminal
+from wildcast.errors import InputError, Problem, WildcastError
+from wildcast.models.eigen import explain
+from wildcast.spec.files.document import Document
+from wildcast.spec.files.matrix import read_matrix
+from wildcast.spec.files.text import refusal, shown
+from wildcast.spec.resolve.places import Layers, Place
+from wildcast.spec.resolve.scenario import resolve_scenario
+from wildcast.spec.schema.config import Entry, Scenario
+from wildcast.spec.schema.species import MatrixSpecies
+
+Analysis = dict[str, Any]
+
+_SINGLE = {
+    "lambda": "Growth rate (lambda)",
+    "stochastic_growth_rate": "Stochastic growth rate",
+    "stochastic_growth_error": "  its standard error",
+    "damping_ratio": "Damping ratio",
+    "net_reproductive_rate": "Net reproductive rate (R0)",
+    "generation_time": "Generation time (years)",
+}
+_BY_PARAMETER = ("parameter_sensitivity", "parameter_elasticity")
+
+
+def of_file(
+    file: Path, *, sheet: str | None, births: dict[str, list[str]], fecundity: Path | None
+) -> Analysis:
+    if file.suffix.lower() in (".yaml", ".yml"):
+        if sheet or births or fecundity:
+            raise WildcastError(
+                "--sheet, --births-to, --births-from and --fecundity are for a matrix in a table. "
+                "A species file says these things itself."
+            )
+        return _of_species(file)
+    if births and fecundity:
+        raise WildcastError("Mark births by position or with --fecundity, not both.")
+    matrix = read_matrix(file, sheet=sheet)
+    keys: dict[str, Any] = {
+        "stages": matrix.stages and list(matrix.stages),
+        "births": births or None,
+    }
+    whole = np.array(matrix.values)
+    if fecundity is None:
+        return _of_matrix(file, keys | {"matrices": [whole.tolist()]})
+    born = _births(fecundity, whole, matrix.stages, file)
+    parts = {"survival": np.maximum(whole - born, 0).tolist(), "fecundity": born.tolist()}
+    return _of_matrix(file, keys | {"matrices": [parts]})
+
+
+def _births(path: Path, whole: np.ndarray, stages: tuple[str, ...] | None, of: Path) -> np.ndarray:
+    """A fecundity matrix that is a part of the whole one."""
+    matrix = read_matrix(path)
+    born = np.array(matrix.values)
+    if born.shape != whole.shape or (stages and matrix.stages and stages != matrix.stages):
+        raise refusal(path, "", f"Its stages are not those of {shown(of)}, in the same order.")
+    for row, column in np.argwhere(born > whole * (1 + 1e-12)):
+        raise refusal(
+            path,
+            f"row {row + 1}, column {column + 1} of the matrix",
+            f"Births of {born[row, column]:g} exceed the entry of {whole[row, column]:g} "
+            f"in {shown(of)}.",
+            "That file must hold the whole matrix: survival plus fecundity.",
+        )
+    return born
+
+
+def _of_matrix(file: Path, keys: dict[str, Any]) -> Analysis:
+    """Resolve the table as `model: matrix`, so that births are told apart as a study would."""
+    at = Place(Document(file, None, {}))
+    try:
+        species = at.validate(MatrixSpecies, {"model": "matrix", "initial": 1, **keys})
+        layers = Layers(((species, at), (Entry(file="-", years=1), at), (Scenario(), at)))
+        scenario = resolve_scenario("matrix", "matrix", layers, 1).scenario
+    except InputError as error:
+        raise InputError(*map(_as_option, error.problems)) from None
+    arrays = demography.demography(scenario.simulation, grid.expand(scenario.values, {}))
+    found = _collected(datasets.scenario_dataset(scenario, arrays))
+    options = "--births-to, --births-from or --fecundity"
+    found["notes"] = [re.sub(r"'births: .*'", options, note) for note in found["notes"]]
+    return {key: value for key, value in found.items() if not key.startswith("stochastic")}
+
+
+def _as_option(problem: Problem) -> Problem:
+    """A problem with a key of the species, placed at the option that gave the key."""
+    option = re.search(r"births.*\.(to|from)", problem.place)
+    place = f"--births-{option[1]}" if option else ""
+    return Problem(problem.file, place, problem.cause, problem.fix)
+
+
+def _of_species(file: Path) -> Analysis:
+    result = api.analyse(api.load_species(file), years=1)
+    names = result["parameter"].to_numpy().tolist() if "parameter" in result.dims else []
+    return _collected(result) | {
+        key: {name: result[key].sel(parameter=name).item() for name in names}
+        for key in _BY_PARAMETER
+    }
+
+
+def _collected(result: Any) -> Analysis:
+    return {
+        "stages": result["to_stage"].to_numpy().tolist(),
+        **{key: result[key].item() for key in _SINGLE},
+        **{
+            k: result[k].to_numpy().ravel().tolist() for k in ("stable_stage", "reproductive_value")
+        },
+        **{key: result[key].to_numpy().tolist() for key in ("sensitivity", "elasticity")},
+        "notes": [*result.attrs["notes"].splitlines(), *explain(int(result["analysis_notes"]))],
+    }
+
+
+def show(found: Analysis, *, as_json: bool) -> None:
+    if as_json:
+        terminal.as_json(found)
+        return
+    stages = found["stages"]
+    terminal.table("", ["", ""], ((label, found[k]) for k, label in _SINGLE.items() if k in found))
+    terminal.table(
+        "",
+        ["stage", "stable structure", "reproductive value"],
+        zip(stages, found["stable_stage"], found["reproductive_value"], strict=True),
+    )
+    for key in ("sensitivity", "elasticity"):
+        rows = ([stage, *row] for stage, row in zip(stages, found[key], strict=True))
+        terminal.table(f"{key.title()} of lambda to each entry", ["to \\ from", *stages], rows)
+    if names := found.get("parameter_elasticity"):
+        rows = ([name, *(found[key][name] for key in _BY_PARAMETER)] for name in names)
+        terminal.table("", ["parameter", "sensitivity", "elasticity"], rows)
+    if found["notes"]:
+        terminal.say("", *(f"Note: {note}" for note in found["notes"]))

@@ -1,0 +1,20 @@
+# The archive is not declared as an output, because Snakemake deletes an output before remaking it.
+
+
+rule archive:
+    """Store the results, with all that made them, in archives/."""
+    input:
+        done=STUDY.targets,
+        record=f"{RESULTS}/study.json",
+    log:
+        f"{LOGS}/archive/study.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    params:
+        command=STUDY.command("archive"),
+    message:
+        "Archive: {input.record}"
+    shell:
+        "{params.command:q} {input.record:q} {log:q}"
