@@ -12,7 +12,7 @@ import numpy as np
 
 from wildcast.models.distributions import expit, normal_nodes
 from wildcast.models.jit import helper, kernel
-from wildcast.models.stages.sampling import binomial, following, mix, normal, substream
+from wildcast.models.stages.sampling import binomial, mix, normal, substream
 
 LARGEST = 63
 _SLICE_BITS = 10
@@ -82,7 +82,8 @@ def _undecided(
     if trials > LARGEST:
         rate = centre
         if logit_sd > 0:
-            rate = 1 / (1 + math.exp(-centre - logit_sd * normal(following(~bits))))
+            # Not following(): the binomial's rejection test uses those bits.
+            rate = 1 / (1 + math.exp(-centre - logit_sd * normal(mix(bits))))
         return binomial(trials, rate, bits)
     count = 0
     while bits >> _ONE >= thresholds[int(trials), count]:
