@@ -110,11 +110,8 @@ class _Linear:
         if self.last_year is None:
             return self.values
         values = self.values.with_arrays({"year": np.full(1, float(self.last_year - year_before))})
-        means = {each.name: values.mean(each.distribution) for each in self.model.environment}
         return (
-            values.with_arrays(means)
-            .with_overrides(site.parameters)
-            .with_changes(self.model.changes)
+            values.with_draws({}).with_overrides(site.parameters).with_changes(self.model.changes)
         )
 
     def _factor(

@@ -46,6 +46,7 @@ def _situations(
     names = names | names_read(model, model.sites, model.changes)
     changing = {"year", *(name for change in model.changes for name in change.parameters)}
     variables = [each for each in model.environment if each.name in names]
+    names |= names_read(model, *variables)
     years = range(simulation.years + 1 if names & changing else 1)
     # Up to four variables take every combination of their extremes; further ones move with those.
     corners = itertools.product((_TAIL, 1 - _TAIL), repeat=min(len(variables), 4))
@@ -53,19 +54,10 @@ def _situations(
         values = base.with_arrays({"year": np.full(1, float(model.start_year + offset))})
         if len(years) > 1 and not values.active(requirement.years).any():
             continue
-        with np.errstate(all="ignore"):
-            drawn = {
-                each.name: distributions.quantile(
-                    each.distribution.name, values.arguments(each.distribution), np.full(1, tail)
-                )
-                for each, tail in zip(variables, itertools.cycle(corner))
-            }
+        tails = zip(variables, itertools.cycle(corner))
+        values = values.with_draws({each.name: np.full(1, tail) for each, tail in tails})
         for site in model.sites:
-            yield (
-                values.with_arrays(drawn)
-                .with_overrides(site.parameters)
-                .with_changes(model.changes)
-            )
+            yield values.with_overrides(site.parameters).with_changes(model.changes)
 
 
 def _fault(requirement: Requirement, values: Values) -> tuple[int, str, str] | None:

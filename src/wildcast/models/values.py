@@ -5,7 +5,7 @@ Each value is an array with one element a row, or with a single element that ser
 
 import dataclasses
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,25 +24,48 @@ class SimulationError(WildcastError):
     """A model that cannot go on, for a reason that only running it could show."""
 
 
+class Override(NamedTuple):
+    """Another definition of a parameter, which holds in some rows."""
+
+    name: str
+    expression: Expression
+    where: np.ndarray | bool
+
+
 class Values(dict[str, np.ndarray]):
     """Given values, and those that follow from them, worked out on first use.
 
+    So whatever rests on an overridden parameter follows it, even another override or a yearly draw.
     An environment variable that has not been drawn has its parameter's value, or else its mean.
     """
 
-    def __init__(self, model: Model, given: Mapping[str, np.ndarray]) -> None:
+    def __init__(
+        self, model: Model, given: Mapping[str, np.ndarray], overrides: tuple[Override, ...] = ()
+    ) -> None:
         super().__init__(given)
         self.setdefault("year", np.full(1, float(model.start_year)))
-        self.model, self.given = model, given
+        self.model, self.given, self.overrides = model, given, overrides
         self._means: dict[Distribution, np.ndarray] = {}
+        for override in overrides:
+            self.pop(override.name, None)
 
     def __missing__(self, name: str) -> np.ndarray:
+        self[name] = value = self._worked_out(name)
+        return value
+
+    def _worked_out(self, name: str) -> np.ndarray:
+        for index, override in reversed(list(enumerate(self.overrides))):
+            if override.name == name:
+                others = self.overrides[:index] + self.overrides[index + 1 :]
+                before = Values(self.model, self.given, others)
+                return np.where(override.where, before.of(override.expression), before[name])
         if name in self.model.parameters.derived:
-            self[name] = self.of(self.model.parameters.derived[name])
-        else:
-            assert isinstance(self.model, StageModel)
-            self[name] = self.mean({v.name: v.distribution for v in self.model.environment}[name])
-        return self[name]
+            return self.of(self.model.parameters.derived[name])
+        assert isinstance(self.model, StageModel)
+        distribution = {each.name: each.distribution for each in self.model.environment}[name]
+        if (level := self.given.get(f"_level of {name}")) is None:
+            return self.mean(distribution)
+        return distributions.quantile(distribution.name, self.arguments(distribution), level)
 
     def of(self, expression: Expression, count: Counter | None = None) -> np.ndarray:
         if expression[0].isdigit() and " " not in expression:
@@ -61,13 +84,24 @@ class Values(dict[str, np.ndarray]):
         return self.of(rate, lambda _: 1.0)
 
     def with_arrays(self, arrays: Mapping[str, np.ndarray]) -> "Values":
-        return Values(self.model, {**self.given, **arrays})
+        return Values(self.model, {**self.given, **arrays}, self.overrides)
 
-    def with_overrides(self, overrides: Mapping[str, Expression], where: Any = True) -> "Values":
+    def with_draws(self, levels: Mapping[str, np.ndarray]) -> "Values":
+        """Environment variables at these quantiles, and those that are not named at their means."""
+        assert isinstance(self.model, StageModel)
+        drawn = {each.name for each in self.model.environment}
+        given = {name: array for name, array in self.given.items() if name not in drawn}
+        given |= {f"_level of {name}": level for name, level in levels.items()}
+        return Values(self.model, given, self.overrides)
+
+    def with_overrides(
+        self, overrides: Mapping[str, Expression], where: np.ndarray | bool = True
+    ) -> "Values":
         """An override may use the value that it replaces, as in `survival: 0.9 * survival`."""
-        return self.with_arrays(
-            {name: np.where(where, self.of(text), self[name]) for name, text in overrides.items()}
-        )
+        if not (overrides and np.any(where)):
+            return self
+        added = (Override(name, text, where) for name, text in overrides.items())
+        return Values(self.model, self.given, (*self.overrides, *added))
 
     def with_changes(self, changes: tuple[Change, ...]) -> "Values":
         values = self

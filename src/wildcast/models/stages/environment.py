@@ -55,8 +55,8 @@ class Environment:
         self.innovations = cholesky(values, innovations=True)
         self.last: list[np.ndarray | float] = [0.0] * len(self.variables)
 
-    def draw(self, values: Values, uniforms: Callable[[str], np.ndarray]) -> Arrays:
-        """This year's value of each variable."""
+    def draw(self, uniforms: Callable[[str], np.ndarray]) -> Arrays:
+        """The quantile at which each variable stands this year, at every site."""
         units = [uniforms(f"environment {each.name}") for each in self.variables]
         if not self.independent:
             fresh = [distributions.to_normal(unit) for unit in units]
@@ -65,9 +65,4 @@ class Environment:
                 self.last[index] = normal = self.memory[index] * self.last[index] + new
                 units[index] = distributions.to_uniform(normal)
             self.factor = self.innovations
-        return {
-            each.name: distributions.quantile(
-                each.distribution.name, values.arguments(each.distribution), unit
-            )
-            for each, unit in zip(self.variables, units, strict=True)
-        }
+        return {each.name: unit for each, unit in zip(self.variables, units, strict=True)}

@@ -89,9 +89,11 @@ class Herd:
     def _varies(self, part: object) -> bool:
         yearly = {"year", "count", *(variable.name for variable in self.model.environment)}
         names = names_read(self.model, part)
-        changes = [change.parameters for change in reversed(self.model.changes)]
-        for overrides in (*changes, self.model.sites[self.site].parameters):
-            names |= names_read(self.model, tuple(overrides[n] for n in names & overrides.keys()))
+        pending = [each for change in self.model.changes for each in change.parameters.items()]
+        pending += self.model.sites[self.site].parameters.items()
+        while reached := [each for each in pending if each[0] in names]:
+            pending = [each for each in pending if each not in reached]
+            names |= names_read(self.model, tuple(text for _, text in reached))
         return bool(names & yearly)
 
     def active(self, years: Years, sites: Indices) -> np.ndarray:

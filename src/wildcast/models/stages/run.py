@@ -102,8 +102,7 @@ def censuses(
         year = model.start_year + step if last_year is None else last_year
         values = base.with_arrays({"year": np.array([float(year)])})
         if model.environment:
-            drawn = environment.draw(values.with_changes(model.changes), world.herds[0].uniforms)
-            values = values.with_arrays(drawn)
+            values = values.with_draws(environment.draw(world.herds[0].uniforms))
         _localise(values, world.herds)
         last = main if step == simulation.years else len(model.events) - 1
         for position in range(main if step == 0 else 0, last + 1):
@@ -120,7 +119,7 @@ def _localise(values: Values, herds: list[Herd]) -> None:
     """Give each herd the year's values, with its site's own and then the year's changes."""
     model = herds[0].model
     for herd, site in zip(herds, model.sites, strict=True):
-        local = values.with_overrides(site.parameters) if site.parameters else values
+        local = values.with_overrides(site.parameters)
         herd.values = local.with_changes(model.changes)
         herd.period = tuple(local.active(change.years).tobytes() for change in model.changes)
 
