@@ -19,9 +19,9 @@ def harvest(event: Harvest, herds: list[Herd], ledger: Ledger, stream: str) -> N
         applies = [_applies(rule, herd, stream) & anyone for rule in event.rules]
         for index, (rule, active) in enumerate(zip(event.rules, applies, strict=True)):
             if active.any():
-                herd.count_error = _count_error(rule, herd, stream)
+                herd.count_error, herd.concerned = _count_error(rule, herd, stream), active
                 _carry_out(rule, active, herd, ledger, f"{stream} {index}")
-                herd.count_error = 1.0
+                herd.count_error, herd.concerned = 1.0, True
 
 
 def _count_error(rule: Rule, herd: Herd, stream: str) -> np.ndarray | float:

@@ -49,6 +49,8 @@ class Herd:
     """Equal in years to which the same `changes` apply."""
     count_error: np.ndarray | float = 1.0
     """What count() multiplies the truth by."""
+    concerned: np.ndarray | bool = True
+    """The lanes in which the rule at hand acts."""
     animals: np.ndarray = field(init=False)
     spare: np.ndarray = field(init=False)
     """Scratch space of the same shape."""
@@ -106,7 +108,7 @@ class Herd:
             return self._draws(rate, (0,), stream, high)[0]
         return self.steady(
             rate,
-            lambda: self._bounded(self.values.of(rate, self._count), f"'{rate}'", high),
+            lambda: self._bounded(self._evaluated(rate), f"'{rate}'", high),
             str(high),
         )
 
@@ -257,6 +259,16 @@ class Herd:
         arguments = self.steady(rate, lambda: self.values.arguments(rate))
         values = distributions.quantile(rate.name, arguments, units)
         return self._bounded(values, f"A {rate.name} rate", high)
+
+    def _evaluated(self, rate: str) -> np.ndarray:
+        """A rate that counts animals need not make sense outside its band, or with none left."""
+        value = self.values.of(rate, self._count)
+        if "count(" not in rate:
+            return value
+        if not np.isfinite(value).all():
+            empty = self.total(self.model.total.stages) == 0
+            value = np.where(empty & ~np.isfinite(value), 0, value)
+        return value if self.concerned is True else np.where(self.concerned, value, 0)
 
     def _count(self, names: tuple[str, ...]) -> np.ndarray:
         stages = {stage for name in names for stage in self.model.groups[name]}
