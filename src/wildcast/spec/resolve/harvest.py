@@ -48,7 +48,7 @@ def _planned(
     if amount_key in ("quota", "leave"):
         own = step.split if amount_key == "quota" else ()
         split = base.split or _narrowed(own, stages if rule.stages else None)
-        return replace(base, method="quota" if amount_key == "quota" else "leave", split=split)
+        return _divided(replace(base, method="quota" if amount_key == "quota" else "leave"), split)
     key, limits = ("rate", SHARE) if amount_key == "rate" else ("catchability", AMOUNT)
     if isinstance(getattr(rule, key), dict) and rule.stages is not None:
         raise at["stages"].error(f"'{key}' already names the stages.", "Remove 'stages'.")
@@ -96,6 +96,12 @@ def _common(
         cost_per_animal=optional(rule.cost_per_animal, at["cost_per_animal"]) or "0.0",
         cost_per_effort=optional(rule.cost_per_effort, at["cost_per_effort"]) or "0.0",
     )
+
+
+def _divided(rule: model.Rule, split: tuple[model.Share, ...]) -> model.Rule:
+    """A stage that a split leaves out is not caught, even to make up a shortfall."""
+    stages = tuple(sorted(stage for part in split for stage in part.stages))
+    return replace(rule, split=split, stages=stages or rule.stages)
 
 
 def _narrowed(
@@ -147,13 +153,15 @@ def _recorded(
             problems += [Problem(shown(path), catch.place, p.cause, p.fix) for p in error.problems]
             continue
         own = _narrowed(step.split, stages if catch.stage or rule.stages else None)
-        rules[catch.year, sites, stages, catch.number, len(rules)] = replace(
+        quota = replace(
             base,
             stages=stages,
             sites=sites,
             years=(model.Span(repr(float(catch.year)), repr(float(catch.year))),),
             amount=repr(float(catch.number)),
-            split=own if catch.stage else base.split or own,
+        )
+        rules[catch.year, sites, stages, catch.number, len(rules)] = _divided(
+            quota, own if catch.stage else base.split or own
         )
     if problems:
         raise InputError(*problems)
