@@ -85,6 +85,11 @@ def _modify(
                 "Give 'births' in the species file.",
             )
         case model.Project() as event if affects == "survival":
+            if not set(modifier.stages) & set(event.survival.sources):
+                raise at["stages"].error(
+                    "The matrix holds only births for these stages, so no survival would change.",
+                    "Give it as 'survival' and 'fecundity' matrices, or check 'births'.",
+                )
             step.event = replace(event, survival_modifiers=(*event.survival_modifiers, modifier))
         case model.Project() as event:
             _check_mothers(modifier, event.births.sources, at)
