@@ -1,0 +1,1 @@
+"""The report: one offline page for a reader who never sees the config."""

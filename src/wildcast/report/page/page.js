@@ -1,0 +1,197 @@
+"use strict";
+// Users' text reaches the page only through textContent, never as markup.
+
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+const CHART_HEIGHT = 270;
+const LOG_FROM_RATIO = 100;
+
+async function unpack(text) {
+  const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).arrayBuffer();
+}
+
+function add(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+function numberText(value) {
+  if (value == null) return "–";
+  const size = Math.abs(value);
+  if (size >= 1e9 || (size > 0 && size < 1e-4)) return value.toExponential(2).replace(/\.?0+e/, "e");
+  return value.toLocaleString("en", size >= 1e4 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 5 });
+}
+
+async function download(button) {
+  // Excel needs the byte-order mark to read UTF-8.
+  const file = new Blob(["\ufeff", await unpack(button.dataset.csv)], { type: "text/csv" });
+  const link = add(document.body, "a", { href: URL.createObjectURL(file), download: `${button.dataset.name}.csv` });
+  link.click();
+  link.remove();
+}
+
+async function showFigure(image) {
+  image.src = URL.createObjectURL(new Blob([await unpack(image.dataset.svg)], { type: "image/svg+xml" }));
+  delete image.dataset.svg;
+}
+
+/** The curves of one species, for the plan and parameter values that the reader picks. */
+class Picker {
+  constructor(root, { plans, baseline }) {
+    Object.assign(this, { root, plans, baseline: plans[baseline], chosen: new Map(), plots: [] });
+    this.log = root.querySelector(".log");
+    this.log.onchange = () => this.draw();
+    const radios = root.querySelectorAll(".choices input");
+    radios.forEach((radio) => (radio.onchange = () => this.choose(plans[radio.value])));
+    const first = Math.max(0, plans.findIndex((plan) => plan !== this.baseline));
+    const totals = this.baseline.charts.abundance_mean.curves[0].slice(0, this.baseline.years.length);
+    this.log.checked = totals[0] > 0 && Math.max(...totals) > LOG_FROM_RATIO * totals[0];
+    radios[first].checked = true;
+    this.choose(plans[first]);
+    new ResizeObserver(() => this.resize()).observe(root);
+  }
+
+  choose(plan) {
+    this.plan = plan;
+    const sliders = this.root.querySelector(".sliders");
+    sliders.replaceChildren();
+    for (const { name, label, values } of plan.parameters) {
+      if (!values.includes(this.chosen.get(name))) this.chosen.set(name, values[(values.length - 1) >> 1]);
+      const row = add(sliders, "label", { textContent: `${label} = ` });
+      const output = add(row, "output", { textContent: this.chosen.get(name) });
+      if (values.length === 1) continue;
+      const slider = add(row, "input", { type: "range", id: `${this.root.parentNode.id}-${name}`, max: values.length - 1 });
+      row.htmlFor = slider.id;
+      slider.value = values.indexOf(this.chosen.get(name));
+      slider.ariaValueText = output.textContent;
+      slider.oninput = () => {
+        this.chosen.set(name, (slider.ariaValueText = output.textContent = values[slider.value]));
+        this.draw();
+      };
+    }
+    this.root.querySelector(".left-out").textContent = plan.note;
+    this.draw();
+  }
+
+  /** A plan's cell at the chosen values, or -1 if those do not name one. */
+  cell(plan) {
+    let cell = 0;
+    for (const { name, values } of plan.parameters) {
+      const shared = this.plan.parameters.some((each) => each.name === name);
+      const index = shared ? values.indexOf(this.chosen.get(name)) : values.length === 1 ? 0 : -1;
+      if (index < 0) return -1;
+      cell = cell * values.length + index;
+    }
+    return cell;
+  }
+
+  /** One curve of a plan over the chosen plan's years. */
+  curve(plan, flat, population, log) {
+    const start = (this.cell(plan) * (plan.populations.length || 1) + population) * plan.years.length;
+    return this.plan.years.map((year) => {
+      const step = year - plan.years[0];
+      const value = step >= 0 && step < plan.years.length ? flat[start + step] : null;
+      return log && !(value > 0) ? null : value;
+    });
+  }
+
+  lines(key, log) {
+    const { plan, baseline } = this;
+    const [data, series, bands] = [[plan.years], [], []];
+    const push = (of, flat, population, style) => {
+      data.push(this.curve(of, flat, population, log));
+      series.push({ points: { show: false }, ...style });
+    };
+    const [middle, low, high] = plan.charts[key].curves;
+    const compared = plan !== baseline && key !== "cumulative_catch" && baseline.charts[key] && this.cell(baseline) >= 0;
+    (plan.populations.length ? plan.populations : [plan.title]).forEach((label, population) => {
+      const stroke = COLOURS[population % COLOURS.length];
+      push(plan, middle, population, { label, stroke, width: 2.5 });
+      if (high) {
+        for (const edge of [high, low]) push(plan, edge, population, { class: "edge", stroke: `${stroke}55`, width: 1 });
+        bands.push({ series: [series.length - 1, series.length], fill: `${stroke}22` });
+      }
+      if (compared) {
+        const name = `${this.root.dataset.baseline}: ${baseline.title}`;
+        const style = plan.populations.length ? { label: `${label} (${name})`, stroke } : { label: name, stroke: "#666" };
+        push(baseline, baseline.charts[key].curves[0], population, { ...style, width: 1.5, dash: [6, 5] });
+      }
+    });
+    return { data, series, bands };
+  }
+
+  draw() {
+    const charts = this.root.querySelector(".charts");
+    charts.style.minHeight = `${charts.offsetHeight}px`; // so that the page does not jump
+    this.plots.forEach((plot) => plot.destroy());
+    charts.replaceChildren();
+    this.plots = Object.keys(this.plan.charts).map((key) => this.plot(add(charts, "div", { className: "chart" }), key));
+    requestAnimationFrame(() => (charts.style.minHeight = ""));
+  }
+
+  plot(holder, key) {
+    const chart = this.plan.charts[key];
+    const log = this.log.checked && key === "abundance_mean";
+    const { data, series, bands } = this.lines(key, log);
+    add(holder, "h4", { textContent: chart.title });
+    const font = `12px ${getComputedStyle(document.body).fontFamily}`;
+    const look = { font, labelFont: font, grid: { stroke: "#e9edf0", width: 1 }, ticks: { show: false } };
+    // Away from the pointer, the legend gives the last year.
+    const readout = (show) => (plot, value, index, at) => show(at == null ? plot.data[index].at(-1) : value);
+    const linear = (plot, least, most) => [0, key === "persistence" ? 102 : 1.05 * most || 1];
+    const decades = (plot, least, most) => [
+      10 ** Math.floor(Math.log10(Math.max(least || 1, (most || 1) / 1e12, 1e-20))),
+      10 ** Math.floor(Math.log10(most || 1) + 1),
+    ];
+    const plot = new uPlot(
+      {
+        width: holder.clientWidth,
+        height: CHART_HEIGHT,
+        cursor: { drag: { x: false }, y: false },
+        scales: { x: { time: false }, y: log ? { distr: 3, range: decades } : { range: linear } },
+        axes: [
+          { ...look, label: this.root.dataset.year, labelSize: 16, size: 28, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000], values: (plot, ticks) => ticks },
+          { ...look, size: 76, values: (plot, ticks) => ticks.map((tick) => (tick == null ? "" : numberText(tick))) },
+        ],
+        series: [{ label: this.root.dataset.year, value: readout(String) }, ...series.map((each) => ({ ...each, value: readout(numberText) }))],
+        bands,
+      },
+      data,
+      holder,
+    );
+    if (bands.length) add(holder, "p", { className: "note", textContent: chart.band });
+    return plot;
+  }
+
+  resize() {
+    if (matchMedia("print").matches) return;
+    for (const plot of this.plots) {
+      const width = plot.root.parentNode.clientWidth;
+      if (width !== plot.width) plot.setSize({ width, height: CHART_HEIGHT });
+    }
+  }
+}
+
+function openAllToPrint() {
+  let closed = [];
+  addEventListener("beforeprint", () => {
+    closed = document.querySelectorAll("details:not([open])");
+    closed.forEach((each) => (each.open = true));
+  });
+  addEventListener("afterprint", () => closed.forEach((each) => (each.open = false)));
+}
+
+async function start() {
+  openAllToPrint();
+  if (!window.DecompressionStream) return; // The page goes on saying what is missing.
+  document.getElementById("no-script").remove();
+  document.querySelectorAll("button[data-csv]").forEach((button) => (button.onclick = () => download(button)));
+  // A canvas does not wait for a font by itself.
+  await Promise.all([...document.fonts].map((font) => font.load()));
+  const species = JSON.parse(new TextDecoder().decode(await unpack(document.getElementById("curves").textContent)));
+  document.querySelectorAll(".picker").forEach((root, index) => (root.picker = new Picker(root, species[index])));
+  await Promise.all([...document.querySelectorAll("img[data-svg]")].map(showFigure));
+  document.body.classList.add("ready");
+}
+
+start();

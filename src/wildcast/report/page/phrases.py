@@ -1,0 +1,132 @@
+"""The pieces that the page's sentences are made of: years, lists, stages and formulas."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from wildcast.report.page.rounding import exact
+from wildcast.report.words import Words
+from wildcast.spec import expressions
+from wildcast.spec.model import Distribution, Indices, Rate, StageModel, Years
+from wildcast.spec.schema.rates import ARGUMENTS
+from wildcast.spec.study import Scenario
+
+CATALOGUE = Path(__file__).with_name("labels.yaml")
+
+_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\d[\d.]*(?:e[-+]?\d+)?|[^\W\d]\w*\(?|\*\*?| - """)
+_SIGNS = {"**": "^", "*": "×", " - ": " − "}
+_FIRST_CALENDAR_YEAR = 1000
+_FOR_EVER = 1_000_000
+
+
+class Phrases(Words):
+    """Words about one scenario. A formula over the `fixed` parameters is given as its value."""
+
+    def __init__(
+        self, language: str, scenario: Scenario, fixed: Mapping[str, float] | None = None
+    ) -> None:
+        super().__init__(language, scenario.about, CATALOGUE)
+        self.scenario, self.model = scenario, scenario.simulation.model
+        self.title = self.text(scenario.title, scenario.name)
+        self.fixed = dict(scenario.values if fixed is None else fixed)
+        if isinstance(self.model, StageModel):
+            replaced = [each.name for each in self.model.environment]
+            replaced += [n for e in (*self.model.sites, *self.model.changes) for n in e.parameters]
+            self.fixed = {n: value for n, value in self.fixed.items() if n not in replaced}
+
+    def listed(self, items: Iterable[str]) -> str:
+        return self("comma").join(items)
+
+    def sentences(self, sentences: Iterable[str]) -> str:
+        return self("space").join(filter(None, sentences))
+
+    def span(self, low: str, high: str) -> str:
+        return low if low == high else self("span", low=low, high=high)
+
+    def where(self, cell: Mapping[str, float], names: Iterable[str]) -> str:
+        """Some of a cell's parameter values."""
+        return self.listed(f"{self.with_unit(name)} = {exact(cell[name])}" for name in names)
+
+    def year(self, year: float | str) -> str:
+        calendar = self.model.start_year >= _FIRST_CALENDAR_YEAR
+        text = year if isinstance(year, str) else f"{year:.0f}"
+        return self("year.calendar" if calendar else "year.counted", year=text)
+
+    def value(self, expression: str, cell: Mapping[str, float] | None = None) -> float:
+        """An expression's value, or NaN where it is not the same throughout."""
+        known, parsed = self.fixed | dict(cell or {}), expressions.parse(expression)
+        derived = self.model.parameters.derived
+        known |= {
+            n: self.value(derived[n], cell) for n in parsed.names - known.keys() if n in derived
+        }
+        if parsed.counted or not parsed.names <= known.keys():
+            return math.nan
+        return float(expressions.evaluate(expression, known))
+
+    def amount(self, rate: Rate, *, share: bool = False) -> str:
+        """A number where there is one, and otherwise a formula or a distribution."""
+        if isinstance(rate, Distribution):
+            return self._distribution(rate)
+        if math.isnan(value := self.value(rate)):
+            text = self.formula(rate)
+            return text if rate.isidentifier() else f"({text})"
+        return f"{100 * value:.10g}%" if share else exact(float(f"{value:.7g}"))
+
+    def formula(self, expression: str) -> str:
+        """An expression with the user's labels in place of names."""
+
+        def shown(match: re.Match[str]) -> str:
+            token = match[0]
+            if token in _SIGNS or token.endswith("("):
+                return _SIGNS.get(token, token)
+            if token[0].isdigit():
+                return exact(float(token))
+            return self("quoted", text=self.label(token.strip("'\"")))
+
+        return _TOKEN.sub(shown, expression)
+
+    def _distribution(self, given: Distribution) -> str:
+        arguments = [self.amount(each) for each in given.arguments]
+        if given.name == "discrete":
+            half = len(arguments) // 2
+            arguments = [self.listed(arguments[:half]), " : ".join(arguments[half:])]
+        fields = dict(zip(ARGUMENTS[given.name], arguments, strict=True))
+        return self(f"distribution.{given.name}", **fields)
+
+    def years(self, years: Years) -> str:
+        """When something happens."""
+        if years is None:
+            return self("years.every")
+        parts = []
+        for span in years:
+            first, last = (self.year(self.amount(end)) for end in (span.first, span.last))
+            key = "one" if first == last else "on" if self.value(span.last) >= _FOR_EVER else "span"
+            text = self(f"years.{key}", first=first, last=last)
+            parts.append(self("years.step", years=text, step=span.step) if span.step > 1 else text)
+        return self.listed(parts)
+
+    def stages(self, stages: Indices) -> str:
+        """Some stages, as a group where they make one up."""
+        model = self.model
+        assert isinstance(model, StageModel)
+        if len(stages) == len(model.stages):
+            return self("stages.all")
+        # Groups that have a label come first. One named like a parameter has that one's label.
+        parameters = {*self.scenario.values, *self.scenario.grid}
+        groups = {n: set(its) for n, its in model.groups.items() if n not in parameters}
+        left, names = set(stages), []
+        for name in sorted(groups, key=lambda n: (not self.label(n, ""), -len(groups[n]), n)):
+            if groups[name] and groups[name] <= left:
+                names.append((min(groups[name]), name))
+                left -= groups[name]
+        names += [(stage, model.stages[stage]) for stage in left]
+        return self.listed(self.label(name) for _, name in sorted(names))
+
+    def animals(self, stages: Indices, sites: Indices) -> str:
+        """Some stages, with their sites unless those are all of them."""
+        assert isinstance(self.model, StageModel)
+        if len(sites) == len(self.model.sites):
+            return self.stages(stages)
+        places = self.listed(self.label(self.model.sites[site].name) for site in sites)
+        return self("stages.at", stages=self.stages(stages), sites=places)

@@ -1,0 +1,220 @@
+"""What a plan does and assumes, rule by rule, in words."""
+
+from collections.abc import Iterator
+
+from wildcast.report.page.phrases import Phrases
+from wildcast.spec import model as spec
+
+_MOST_RULES = 30
+# What a competition model has for "only at 0".
+_NO_THRESHOLD = "1e-300"
+
+
+def plan_rules(words: Phrases, baseline: spec.Model) -> list[str]:
+    """Of a competition model's terms, only those that differ from the baseline's are given."""
+    model = words.model
+    if isinstance(model, spec.CompetitionModel):
+        assert isinstance(baseline, spec.CompetitionModel)
+        return [
+            *(list(_hunting(model, words)) or [words("rule.none")]),
+            *_terms(model, baseline, words),
+        ]
+    harvests = [event for event in model.events if isinstance(event, spec.Harvest)]
+    rules = [rule for harvest in harvests for rule in harvest.rules]
+    lines = [_harvest(rule, words) for rule in rules[:_MOST_RULES]] or [words("rule.none")]
+    if len(rules) > _MOST_RULES:
+        lines.append(words("rule.more", count=len(rules) - _MOST_RULES))
+    others = (line for event in model.events for line in _effects(event, model, words))
+    return [*lines, *dict.fromkeys(others), *_conditions(model, words)]
+
+
+def _harvest(rule: spec.Rule, words: Phrases) -> str:
+    by_rate: dict[spec.Rate, list[int]] = {}
+    for stage, rate in zip(rule.stages, rule.rates, strict=False):
+        by_rate.setdefault(rate, []).append(stage)
+    rates = words.listed(
+        words(
+            f"rule.{rule.method}.part",
+            rate=words.amount(rate, share=rule.method == "rate"),
+            animals=words.animals(tuple(stages), rule.sites),
+        )
+        for rate, stages in by_rate.items()
+    )
+    action = words(
+        f"rule.{rule.method}",
+        rates=rates,
+        amount=words.amount(rule.amount),
+        animals=words.animals(rule.stages, rule.sites),
+    )
+    sentences = [words("rule", years=words.years(rule.years), action=action)]
+    if (band := rule.band) is not None:
+        ends = {"low": band.at_least, "high": band.below}
+        limits = {name: words.amount(end) for name, end in ends.items() if end is not None}
+        key = "_".join(["rule.band", *limits])
+        sentences.append(words(key, animals=words.stages(band.stages), **limits))
+    if rule.split:
+        parts = (f"{words.stages(part.stages)} {words.amount(part.share)}" for part in rule.split)
+        sentences.append(words("rule.split", parts=words.listed(parts)))
+        sentences.append(words("rule.shortfall_moves" if rule.move_shortfall else "rule.shortfall"))
+    extras = {
+        "filled": "0.0" if rule.filled == "1.0" else rule.filled,
+        "count_error": rule.count_error or "0.0",
+        "cost_per_animal": rule.cost_per_animal,
+        "cost_per_effort": rule.cost_per_effort,
+    }
+    for name, rate in extras.items():
+        if rate != "0.0" or (name == "filled" and rule.filled == "0.0"):
+            amount = words.amount(rate, share=not name.startswith("cost"))
+            sentences.append(words(f"rule.{name}", amount=amount))
+    return words.sentences(sentences)
+
+
+def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Iterator[str]:
+    """What an event does, other than harvest and the species' own rates."""
+
+    def line(key: str, years: spec.Years, **fields: object) -> str:
+        return words("rule", years=words.years(years), action=words(f"effect.{key}", **fields))
+
+    def modified(key: str, modifiers: tuple[spec.Modifier, ...]) -> Iterator[str]:
+        for each in modifiers:
+            animals, cause = words.animals(each.stages, each.sites), words(f"cause.{each.cause}")
+            yield line(
+                key, each.years, animals=animals, factor=words.amount(each.factor), cause=cause
+            )
+
+    match event:
+        case spec.Survive() | spec.Breed():
+            yield from modified(event.kind, event.modifiers)
+        case spec.Project():
+            if (count := len(event.survival.rates)) > 1:
+                yield words("effect.ordered" if event.order else "effect.drawn", count=count)
+            yield from modified("survive", event.survival_modifiers)
+            yield from modified("breed", event.birth_modifiers)
+        case spec.Release():
+            for arrival in event.arrivals:
+                key = "immigrate" if arrival.by_chance else "release"
+                animals = words.animals((arrival.stage,), arrival.sites)
+                yield line(key, arrival.years, animals=animals, number=words.amount(arrival.number))
+        case spec.Disperse():
+            for route in event.routes:
+                source, target = (
+                    words.label(model.sites[i].name) for i in (route.source, route.target)
+                )
+                rate, animals = words.amount(route.rate, share=True), words.stages(route.stages)
+                yield line(
+                    "disperse",
+                    route.years,
+                    rate=rate,
+                    animals=animals,
+                    source=source,
+                    target=target,
+                )
+        case spec.Ceiling():
+            for cap in event.caps:
+                animals = words.animals(cap.counted, cap.sites)
+                yield line(
+                    "ceiling", cap.years, animals=animals, capacity=words.amount(cap.capacity)
+                )
+        case spec.Pay():
+            yield line("pay", event.years, amount=words.amount(event.amount))
+
+
+def _conditions(model: spec.StageModel, words: Phrases) -> Iterator[str]:
+    def settings(parameters: dict[str, str]) -> str:
+        return words.listed(
+            f"{words.formula(n)} = {words.amount(x)}" for n, x in parameters.items()
+        )
+
+    for variable in model.environment:
+        name, drawn = words.formula(variable.name), words.amount(variable.distribution)
+        yield words("effect.environment", name=name, distribution=drawn)
+        if variable.autocorrelation != "0.0":
+            yield words(
+                "effect.autocorrelation", name=name, value=words.amount(variable.autocorrelation)
+            )
+    for pair in model.correlations:
+        names = (words.formula(model.environment[i].name) for i in (pair.first, pair.second))
+        yield words(
+            "effect.correlation",
+            names=words("and").join(names),
+            value=words.amount(pair.correlation),
+        )
+    for change in model.changes:
+        yield words("rule", years=words.years(change.years), action=settings(change.parameters))
+    for site in (site for site in model.sites if site.parameters):
+        yield words("rule", years=words.label(site.name), action=settings(site.parameters))
+    if model.discount_rate != "0.0":
+        yield words("effect.discount", rate=words.amount(model.discount_rate, share=True))
+
+
+def _hunting(model: spec.CompetitionModel, words: Phrases) -> Iterator[str]:
+    for key, terms in (("rate", model.removal_rate), ("quota", model.removal)):
+        for name, term in zip(model.populations, terms, strict=True):
+            if term != "0.0":
+                yield words(f"hunt.{key}", name=words.label(name), amount=words.amount(term))
+
+
+def _terms(
+    model: spec.CompetitionModel, baseline: spec.CompetitionModel, words: Phrases
+) -> Iterator[str]:
+    names = [words.label(name) for name in model.populations]
+    for on, name in enumerate(names):
+        if model.growth[on] != baseline.growth[on]:
+            yield words("term.growth", name=name, amount=words.amount(model.growth[on]))
+        for of, term in enumerate(model.interaction[on]):
+            if term != baseline.interaction[on][of]:
+                key = "term.crowding" if on == of else "term.competition"
+                yield words(key, name=name, other=names[of], amount=words.amount(term))
+
+
+def method(words: Phrases) -> list[str]:
+    """How the scenario was run, and what counts as extinct."""
+    simulation, model = words.scenario.simulation, words.model
+    years = {
+        "first": words.year(model.start_year),
+        "last": words.year(model.start_year + simulation.years),
+    }
+    lines = [
+        words("method.years", **years),
+        words("method.runs", runs=f"{simulation.replicates:,}")
+        if model.stochastic
+        else words("method.exact"),
+        words("method.samples", samples=f"{simulation.samples:,}")
+        if simulation.samples > 1
+        else "",
+    ]
+    if isinstance(model, spec.CompetitionModel):
+        key = "extinct.zero" if model.extinct_below == _NO_THRESHOLD else "extinct.density"
+        return [words.sentences(lines), words(key, below=words.amount(model.extinct_below))]
+    lines.append(words("method.whole" if model.whole else "method.fractions"))
+    events = [name for event in model.events if (name := _event_name(event, model, words))]
+    return [
+        words.sentences(lines),
+        words("method.order", events=" → ".join(events)),
+        *(_extinction(rule, model, words) for rule in model.extinction),
+    ]
+
+
+def _event_name(event: spec.Event, model: spec.StageModel, words: Phrases) -> str:
+    if isinstance(event, spec.Census) and len(model.censuses) > 1:
+        key = "event.main_census" if event.name == model.main_census else "event.other_census"
+        return words(key, name=words.label(event.name))
+    if isinstance(event, spec.ZeroBelow):
+        return words("event.zero_below", threshold=words.amount(event.threshold))
+    return (
+        ""
+        if event in (spec.Release(), spec.Disperse(), spec.Ceiling())
+        else words(f"event.{event.kind}")
+    )
+
+
+def _extinction(rule: spec.Extinction, model: spec.StageModel, words: Phrases) -> str:
+    when = "ever" if rule.window is None else "now" if rule.window == 1 else "window"
+    text = words(
+        f"extinct.{when}",
+        animals=words.animals(rule.count.stages, rule.count.sites),
+        below=words.amount(rule.below),
+        window=rule.window,
+    )
+    key = "extinct.main" if rule == model.extinction[0] else "extinct.other"
+    return words(key, rule=text, name=words.label(rule.name))

@@ -1,0 +1,198 @@
+"""The result tables as one workbook for Excel, with an index and a key to the columns."""
+
+import csv
+import datetime
+import io
+import itertools
+import math
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import xlsxwriter
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from wildcast.report.words import Words
+from wildcast.spec.study import Study
+
+_CATALOGUE = Path(__file__).parent / "page" / "labels.yaml"
+_STUDY_TABLES = ("targets", "summary", "reproduction")
+_SCENARIO_TABLES = {
+    "abundance_by_year": "by year",
+    "cumulative_catch_by_year": "catch by year",
+    "cumulative_requested_by_year": "asked by year",
+    **{name: name for name in ("abundance", "viability", "catch", "sensitivity")},
+    "run_statistics": "runs",
+}
+"""Each with the short name that its sheet has."""
+_LISTED_ONLY = ("analysis", "stages", "elasticity", "matrix", "composition", "stage_catch")
+_TEXT_COLUMNS = {
+    *("species", "scenario", "target", "baseline", "beaten_by", "population", "parameter"),
+    *("outcome", "source", "quantity", "note"),
+}
+# Writing takes time in proportion to the cells, so these bound it for a grid of any size.
+_MAIN_CELLS = 45_000
+_SCENARIO_CELLS = 12_000
+_ALL_CELLS = 330_000
+_MOST_SHEETS = 200
+_LONGEST_NAME = 31
+
+
+@dataclass
+class _Table:
+    """`rows` starts with the header, and is empty for a table that gets no sheet."""
+
+    name: str
+    file: str
+    species: str = ""
+    plan: str = ""
+    place: str = ""
+    rows: list[list[str]] = field(default_factory=list)
+    cut: bool = False
+    sheet: str = ""
+
+
+def write_workbook(study: Study, folder: Path, path: Path) -> None:
+    """Write the workbook for the results in a folder."""
+    words = Words(study.language, {}, _CATALOGUE)
+    tables = [table for table in _tables(study, words) if _has_rows(folder / table.file)]
+    _load(tables, folder)
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        # A fixed date keeps the file the same from run to run.
+        book.set_properties({"created": datetime.datetime(2000, 1, 1)})
+        header = book.add_format({"bold": True, "bottom": 1, "bg_color": "#F3F6F8"})
+        warning = book.add_format({"bold": True, "font_color": "#A84A00"})
+        index, key = (book.add_worksheet(words(name)) for name in ("book.index", "book.key"))
+        for number, table in enumerate((table for table in tables if table.rows), start=1):
+            table.sheet = _sheet_name(number, table, words)
+            sheet = book.add_worksheet(table.sheet)
+            _fill(sheet, table.rows, header)
+            if table.cut:
+                sheet.write_string(
+                    len(table.rows) + 1, 0, words("book.cut", file=table.file), warning
+                )
+        _write_index(index, tables, words, header)
+        _write_key(key, study, tables, words, header)
+    path.write_bytes(content.getvalue())
+
+
+def _tables(study: Study, words: Words) -> list[_Table]:
+    tables = [_Table(name, f"{name}.csv") for name in _STUDY_TABLES]
+    for species in study.species:
+        title = words.text(species.title, species.name)
+        tables.append(
+            _Table("comparison", f"{species.name}/comparison.csv", title, "", species.name)
+        )
+        for scenario, name in itertools.product(
+            species.scenarios, (*_SCENARIO_TABLES, *_LISTED_ONLY)
+        ):
+            file = f"{species.name}/{scenario.name}/{name}.csv"
+            plan = words.text(scenario.title, scenario.name)
+            tables.append(_Table(name, file, title, plan, scenario.name))
+    return tables
+
+
+def _has_rows(path: Path) -> bool:
+    if not path.exists():
+        return False
+    with path.open("rb") as file:
+        return bool(file.readline() and file.readline())
+
+
+def _load(tables: list[_Table], folder: Path) -> None:
+    """The main tables go first. The others share what is left, so that small ones are whole."""
+    wanted = [table for table in tables if table.name not in _LISTED_ONLY]
+    main = [table for table in wanted if not table.plan][:_MOST_SHEETS]
+    others = [table for table in wanted if table.plan][: _MOST_SHEETS - len(main)]
+    left = _ALL_CELLS
+    for group, most, kept in ((main, _MAIN_CELLS, _ALL_CELLS // 3), (others, _SCENARIO_CELLS, 0)):
+        group.sort(key=lambda table: (folder / table.file).stat().st_size)
+        for done, table in enumerate(group):
+            room = min(most, (left - kept) // (len(group) - done))
+            left -= _read(table, folder / table.file, room)
+
+
+def _read(table: _Table, path: Path, room: int) -> int:
+    """Read rows until about so many cells are filled, and return how many are."""
+    filled = 0
+    with path.open(encoding="utf-8", newline="") as file:
+        for row in csv.reader(file):
+            if filled >= room and len(table.rows) > 1:
+                table.cut = True
+                break
+            table.rows.append(row)
+            filled += len(row) - row.count("")
+    return filled
+
+
+def _sheet_name(number: int, table: _Table, words: Words) -> str:
+    """The number makes it unique. Excel counts UTF-16 units, and refuses some signs."""
+    ending = [_SCENARIO_TABLES.get(table.name, table.name), words("book.part_mark") * table.cut]
+    room = _LONGEST_NAME - len(" ".join([str(number), "", *filter(None, ending)]))
+    place = re.sub(r"[\[\]:*?/\\'\x00-\x1f\U00010000-\U0010ffff]", "_", table.place)[:room]
+    return " ".join(filter(None, [str(number), place, *ending]))
+
+
+def _write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
+    """Never a formula or a link. XlsxWriter takes a whole `<r>...</r>` as markup, so that is split."""
+    if text.startswith("<r>") and text.endswith("</r>"):
+        sheet.write_rich_string(row, column, text[0], text[1], text[2:], *style)
+    elif text:
+        sheet.write_string(row, column, text, *style)
+
+
+def _fill(sheet: Worksheet, rows: list[list[str]], header: Format, *, numbers: bool = True) -> None:
+    """Write a table under a frozen header, with numbers as numbers."""
+    for column, (name, *cells) in enumerate(zip(*rows, strict=True)):
+        _write_text(sheet, 0, column, name, header)
+        numeric, widest = numbers and name not in _TEXT_COLUMNS, name
+        for row, text in enumerate(cells, start=1):
+            if not text:
+                continue
+            if numeric and math.isfinite(number := _number(text)):
+                sheet.write_number(row, column, number)
+            else:
+                _write_text(sheet, row, column, text)
+                widest = max(widest, text, key=len)
+        width = sum(1 if letter.isascii() else 2 for letter in widest)
+        sheet.set_column(column, column, min(max(width + 4, 11), 60))
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan
+
+
+def _write_index(sheet: Worksheet, tables: list[_Table], words: Words, header: Format) -> None:
+    keys = ("book.sheet", "column.species", "column.scenario", "book.table", "book.extent")
+    rows = [[words(key) for key in (*keys, "book.rows", "book.file")]]
+    tables = sorted(tables, key=lambda table: not table.rows)
+    for table in tables:
+        extent = words("book.part" if table.cut else "book.whole" if table.rows else "book.absent")
+        title = words(f"sheet.{table.name}")
+        rows.append([table.sheet, table.species, table.plan, title, extent, "", table.file])
+    _fill(sheet, rows, header, numbers=False)
+    for row, table in enumerate(tables, start=1):
+        if table.rows:
+            sheet.write_url(row, 0, f"internal:'{table.sheet}'!A1", string=table.sheet)
+            sheet.write_number(row, 5, len(table.rows) - 1)
+
+
+def _write_key(
+    sheet: Worksheet, study: Study, tables: list[_Table], words: Words, header: Format
+) -> None:
+    """Sheets keep the CSV files' column names. This says what they mean, in the reader's language."""
+    names = dict.fromkeys(name for table in tables if table.rows for name in table.rows[0])
+    meanings = [(name, words(f"column.{name}")) for name in names if f"column.{name}" in words]
+    for scenario in study.scenarios:
+        own = Words(study.language, scenario.about, _CATALOGUE)
+        swept = [*scenario.grid, *(name for target in scenario.targets for name in target.grid)]
+        meanings += [(name, own.with_unit(name)) for name in swept if own.with_unit(name) != name]
+    rows = [[words("book.column"), words("book.meaning")], *map(list, sorted(set(meanings)))]
+    _fill(sheet, rows, header, numbers=False)
