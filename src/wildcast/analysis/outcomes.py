@@ -126,7 +126,7 @@ def measure(
             runs = engine.run(
                 longer, chunk, numbers[start : start + size], detail=detail, counts=counts
             )
-            parts.append(np.array(read(Reading(longer, runs, Values(model, chunk)))))
+            parts.append(np.array(read(Reading(simulation, runs, Values(model, chunk)))))
         return np.concatenate(parts, axis=1)
 
     numbers = np.arange(simulation.replicates)
