@@ -38,23 +38,26 @@ def judge(simulation: Simulation, search: Search, rows: Arrays) -> list[Judgemen
     """Judge every goal together, for each row of parameters."""
 
     def read(reading: Reading) -> list[np.ndarray]:
-        return [*(reading.against(goal) for goal in search.goals), *reading.totals()]
+        # A limit such as `initial_size / 2` differs between plausible cases.
+        limits = (reading.values.of(g.at_least or g.at_most or "1.0") for g in search.goals)
+        measured = (reading.against(goal) for goal in search.goals)
+        return list(np.broadcast_arrays(*measured, *limits, *reading.totals()))
 
     model, count = simulation.model, row_count(rows)
     values = Values(model, completed(model, at_quantiles(model, rows, {})))
 
-    def by_row(text: str | None, default: float = np.nan) -> list[float]:
-        return np.broadcast_to(default if text is None else values.of(text), count).tolist()
+    def by_row(text: str | None) -> list[float]:
+        return np.broadcast_to(np.nan if text is None else values.of(text), count).tolist()
 
-    limits = [by_row(goal.at_least or goal.at_most, 1.0) for goal in search.goals]
     chances = [by_row(goal.probability) for goal in search.goals]
     plausible = by_row(search.plausible)
     judgements = []
     for row, readings in enumerate(
         measure(simulation, rows, [g.outcome for g in search.goals], read)
     ):
+        measured, limits, totals = np.split(readings, [len(chances), 2 * len(chances)])
         tests = [
-            _Test(goal, readings[index], limits[index][row], chances[index][row], simulation)
+            _Test(goal, measured[index], limits[index], chances[index][row], simulation)
             for index, goal in enumerate(search.goals)
         ]
         if search.plausible is None:
@@ -63,7 +66,7 @@ def judge(simulation: Simulation, search: Search, rows: Arrays) -> list[Judgemen
             met = np.all([test.by_case() for test in tests], axis=0)
             verdicts = [_share_verdict(met.mean(), len(met), plausible[row])]
         worst = min(verdict for verdict, _ in verdicts)
-        judgements.append(Judgement(worst, verdicts[0][1], readings[len(tests) :].mean(axis=1)))
+        judgements.append(Judgement(worst, verdicts[0][1], totals.mean(axis=1)))
     return judgements
 
 
@@ -85,41 +88,38 @@ class _Test:
 
     goal: Goal
     runs: np.ndarray
-    limit: float
+    limits: np.ndarray
     probability: float
     simulation: Simulation
 
-    def holds(self, value: np.ndarray | float) -> np.ndarray | bool:
-        slack = _SLACK * abs(self.limit)
-        return (
-            value >= self.limit - slack
-            if self.goal.at_most is None
-            else value <= self.limit + slack
-        )
+    def holds(self, value: np.ndarray, limit: np.ndarray) -> np.ndarray:
+        slack = _SLACK * abs(limit)
+        return value >= limit - slack if self.goal.at_most is None else value <= limit + slack
 
     def _case_means(self, array: np.ndarray) -> np.ndarray:
         return array.reshape(-1, self.simulation.samples).mean(axis=0)
 
     def by_case(self) -> np.ndarray:
         if self.goal.probability is None:
-            return np.asarray(self.holds(self._case_means(self.runs)))
-        return self._case_means(np.asarray(self.holds(self.runs))) >= self.probability - _SLACK
+            return self.holds(self._case_means(self.runs), self._case_means(self.limits))
+        return self._case_means(self.holds(self.runs, self.limits)) >= self.probability - _SLACK
 
     def overall(self) -> _Result:
         uncertain = self.simulation.samples > 1
         if not (uncertain or self.simulation.model.stochastic):
+            met = self.holds(self.runs[0], self.limits[0])
             value = float(self.runs[0])
-            return Verdict.SURELY if self.holds(value) else Verdict.SURELY_NOT, (
-                value,
-                value,
-                value,
-            )
+            return Verdict.SURELY if met else Verdict.SURELY_NOT, (value, value, value)
         if self.goal.probability is not None:
-            held = np.asarray(self.holds(self.runs))
+            held = self.holds(self.runs, self.limits)
             worth = effective_runs(self._case_means(held), len(held), 0) if uncertain else len(held)
             return _share_verdict(float(held.mean()), float(worth), self.probability)
-        independent = self._case_means(self.runs) if uncertain else self.runs
-        mean = float(independent.mean())
-        half = Z_95 * float(independent.std()) / max(len(independent) - 1, 1) ** 0.5
-        estimate = (mean, mean - half, mean + half)
-        return Verdict(sum(bool(self.holds(each)) for each in estimate)), estimate
+        mean, limit = float(self.runs.mean()), self.limits.mean()
+        edges = mean + np.array([0, -1, 1]) * self._margin(self.runs - self.limits)
+        half = self._margin(self.runs)
+        return Verdict(int(self.holds(edges, limit).sum())), (mean, mean - half, mean + half)
+
+    def _margin(self, array: np.ndarray) -> float:
+        """Half the width of the 95% interval of a mean over the runs."""
+        independent = self._case_means(array) if self.simulation.samples > 1 else array
+        return Z_95 * float(independent.std()) / max(len(independent) - 1, 1) ** 0.5
