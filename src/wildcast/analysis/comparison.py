@@ -153,28 +153,38 @@ def _biology(table: pd.DataFrame, species: Species) -> pd.Series:
     for scenario in species.scenarios:
         model, rows = scenario.simulation.model, table[table["scenario"] == scenario.name]
         assert isinstance(model, spec.StageModel)
-        events = [each for event in model.events if (each := _unmanaged(event))]
-        parts = (
-            *events,
-            model.start,
-            model.sites,
-            model.changes,
-            model.environment,
-            model.extinction,
-        )
-        names = sorted(names_read(model, parts))
-        defined = {**model.parameters.derived, **model.parameters.uncertain}
-        fixed = (
-            parts,
-            model.whole,
-            model.start_year,
-            scenario.simulation.years,
-            [defined.get(n) for n in names],
-        )
-        values = rows.assign(**scenario.values).filter(names).itertuples(index=False, name=None)
-        structure = fingerprint.of_data(repr(fixed))
-        labels += [f"{structure} {row}" for row in values] or [structure] * len(rows)
+        assumed, names = _assumptions(model)
+        structure = fingerprint.of_data(repr((assumed, scenario.simulation.years)))
+        swept = sorted(names & scenario.grid.keys())
+        given = {name: scenario.values[name] for name in names & scenario.values.keys()}
+        labels += [
+            f"{structure} {sorted((given | dict(zip(swept, row, strict=True))).items())}"
+            for row in rows[swept].to_numpy().tolist()
+        ]
     return pd.Series(labels)
+
+
+def _assumptions(model: spec.StageModel) -> tuple[object, set[str]]:
+    """The parts of a model that describe the animals, and the names that those parts read."""
+    parameters, variables = model.parameters, [each.name for each in model.environment]
+    definitions: list[tuple[str, object]] = [
+        *parameters.derived.items(),
+        *parameters.uncertain.items(),
+        *((each.name, each) for each in (parameters.solved, *model.environment) if each),
+        *((variables[c.first], (variables[c.second], c.correlation)) for c in model.correlations),
+    ]
+    for index, site in enumerate(model.sites):
+        definitions += [(name, (index, text)) for name, text in site.parameters.items()]
+    for change in model.changes:
+        definitions += [(name, (change.years, text)) for name, text in change.parameters.items()]
+    events = tuple(each for event in model.events if (each := _unmanaged(event)))
+    parts = (events, model.start, model.extinction, len(model.sites), model.whole, model.start_year)
+    names: set[str] = set()
+    while True:
+        used = tuple(each for each in definitions if each[0] in names)
+        if (read := names_read(model, parts, used)) == names:
+            return (parts, used), names
+        names = read
 
 
 def _unmanaged(event: spec.Event) -> spec.Event | None:
