@@ -19,4 +19,9 @@ stable_stage stage stage_abundance stage_catch statistic status steady_presence 
 steady_state stochastic_growth_error stochastic_growth_rate summary target to_stage total_catch
 total_cost uncertain_parameter upper value year yearly_cost years_to_extinction years_to_recovery
 """
-RESULT_NAMES = frozenset(_NAMES.split())
+_COMPARED = """
+extinction_risk final_abundance total_catch total_cost years_to_extinction years_to_recovery
+"""
+RESULT_NAMES = frozenset(_NAMES.split()) | {
+    f"{name}_change{end}" for name in _COMPARED.split() for end in ("", "_lower", "_upper")
+}
