@@ -13,7 +13,7 @@ run: setup
 	$(RUN) snakemake --cores $(CORES)
 
 test: lint
-	$(RUN) pytest --numprocesses auto --dist loadgroup
+	$(RUN) pytest --numprocesses auto --dist loadfile
 
 lint: setup
 	$(RUN) ruff check

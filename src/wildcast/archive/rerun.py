@@ -1,6 +1,5 @@
 """Recompute an archive's results from its own inputs, with the wildcast that is installed."""
 
-import json
 import os
 import subprocess
 import sys
@@ -11,6 +10,7 @@ from wildcast import resources
 from wildcast.archive import inputs, manifest, numbers
 from wildcast.archive.reading import Archive
 from wildcast.errors import WildcastError
+from wildcast.pipeline.snakefile import study_setting
 from wildcast.spec.load import load_study
 
 
@@ -52,8 +52,8 @@ def _results_folder(root: Path, archive: Archive) -> str:
 def _run(config: Path, work: Path, cores: int | None) -> None:
     """Run the workflow as far as the NetCDF files, in an empty folder and so with no cache."""
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(resources.SNAKEFILE)]
-    options = ["--config", f"study={json.dumps(str(config), ensure_ascii=False)}"]
-    options += ["--until", "tabulate", "--cores", str(cores or "all"), "--quiet", "rules"]
+    options = ["--config", study_setting(config), "--until", "tabulate"]
+    options += ["--cores", str(cores or "all"), "--quiet", "rules"]
     # A default cluster profile would send jobs to machines that cannot see the temporary folder.
     environment = {k: v for k, v in os.environ.items() if k != "SNAKEMAKE_PROFILE"}
     done = subprocess.run(

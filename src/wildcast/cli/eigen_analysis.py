@@ -48,6 +48,7 @@ def of_file(
     keys: dict[str, Any] = {
         "stages": matrix.stages and list(matrix.stages),
         "births": births or None,
+        "initial": [1] * len(matrix.values),
     }
     whole = np.array(matrix.values)
     if fecundity is None:
@@ -78,7 +79,7 @@ def _of_matrix(file: Path, keys: dict[str, Any]) -> Analysis:
     """Resolve the table as `model: matrix`, so that births are told apart as a study would."""
     at = Place(Document(file, None, {}))
     try:
-        species = at.validate(MatrixSpecies, {"model": "matrix", "initial": 1, **keys})
+        species = at.validate(MatrixSpecies, {"model": "matrix", **keys})
         layers = Layers(((species, at), (Entry(file="-", years=1), at), (Scenario(), at)))
         scenario = resolve_scenario("matrix", "matrix", layers, 1).scenario
     except InputError as error:
@@ -98,7 +99,7 @@ def _as_option(problem: Problem) -> Problem:
 
 
 def _of_species(file: Path) -> Analysis:
-    result = api.analyse(api.load_species(file), years=1)
+    result = api.analyse(api.load_species(file))
     names = result["parameter"].to_numpy().tolist() if "parameter" in result.dims else []
     return _collected(result) | {
         key: {name: result[key].sel(parameter=name).item() for name in names}

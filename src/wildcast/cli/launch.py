@@ -1,6 +1,5 @@
 """`wildcast run`: start Snakemake on the packaged workflow."""
 
-import json
 import os
 import re
 import subprocess
@@ -11,6 +10,7 @@ from typing import NoReturn
 
 from wildcast import resources
 from wildcast.errors import WildcastError
+from wildcast.pipeline.snakefile import study_setting
 
 _CONFIG_FILE = ("--configfile", "--configfiles")
 _CONFIG = ("--config", "-C")
@@ -35,7 +35,8 @@ def snakemake_arguments(given: list[str]) -> list[str]:
         if Path(name).name == name and not Path(name).exists():
             packaged = resources.PROFILES / name
             options[index] = str(packaged) if packaged.is_dir() else name
-    if not any(_SETS_CORES.fullmatch(word.split("=")[0]) for word in options):
+    told = any(_SETS_CORES.fullmatch(word.split("=")[0]) for word in options)
+    if not told and "SNAKEMAKE_PROFILE" not in os.environ:
         options += ["--cores", "all"]
     return [*_with_own_reader(options), "--snakefile", str(resources.SNAKEFILE), *given[end:]]
 
@@ -63,8 +64,8 @@ def _with_own_reader(options: list[str]) -> list[str]:
     if not Path(path).is_absolute():
         for index in _values(options, _DIRECTORY)[-1:]:
             path = os.path.relpath(Path(path).resolve(), Path(options[index]).resolve())
-    # Quoted, because Snakemake reads the value as YAML. It keeps only the last --config.
-    entry = f"study={json.dumps(path, ensure_ascii=False)}"
+    entry = study_setting(path)
+    # Snakemake keeps only the last --config.
     for index in _values(options, _CONFIG)[-1:]:
         return [*options[:index], entry, *options[index:]]
     return [*options, "--config", entry]

@@ -44,9 +44,12 @@ def table(title: str, headings: Sequence[str], rows: Iterable[Sequence[object]])
         grid.add_column(Text(printable(heading)), justify="left" if is_text else "right")
     for row in rows:
         grid.add_row(*(Text(cell(value)) for value in row))
-    say("", *([title] if title else []))
     # At the terminal's own width, rich would cut digits off to make a table fit.
-    Console(width=100_000).print(grid)
+    console = Console(width=100_000)
+    with console.capture() as drawn:
+        console.print(grid)
+    lines = (line.rstrip() for line in drawn.get().splitlines())
+    print("", *([title] if title else []), *lines, sep="\n", flush=True)
 
 
 def as_json(content: Any) -> None:

@@ -4,8 +4,10 @@ Each step has an order, rewritten only when it changes, and a flag that is remov
 receipt is current. So Snakemake reruns exactly the stale steps, whatever its own records say.
 """
 
+import contextlib
 import json
 import math
+import os
 import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -67,6 +69,12 @@ def schedule(workflow: Any, config: Mapping[str, Any]) -> Schedule:
     return result
 
 
+def study_setting(path: str | Path) -> str:
+    """What to give `--config` so that the study in this file is run."""
+    # Snakemake reads the value as YAML, after stripping any quotes that stand at its very ends.
+    return f"study= {json.dumps(str(path), ensure_ascii=False)} "
+
+
 def _config_of(workflow: Any, config: Mapping[str, Any]) -> tuple[Path, dict[str, Any]]:
     """The config file, and what was given on top of it.
 
@@ -80,7 +88,12 @@ def _config_of(workflow: Any, config: Mapping[str, Any]) -> tuple[Path, dict[str
     files = [] if imported else list(workflow.overwrite_configfiles or ())
     if len(files) > 1:
         raise SystemExit("Give one --configfile. A study is not merged from several.")
-    return Path(given.pop("study", files[0] if files else "config/config.yaml")), given
+    if "study" in given or not files:
+        return Path(str(given.pop("study", "config/config.yaml"))), given
+    # Snakemake has made the path absolute, and results must not record this machine's folders.
+    with contextlib.suppress(ValueError):  # On Windows, it may be on another drive.
+        return Path(os.path.relpath(files[0])), given
+    return Path(files[0]), given
 
 
 def _prepare(path: Path, overrides: dict[str, Any], prefix: str) -> Schedule:
