@@ -1,25 +1,29 @@
 """Abundance and catch through the years."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from wildcast.report.figures import levels, style
 from wildcast.report.figures.sheet import Key, Sheet, area_key, line_key
 from wildcast.report.figures.subject import Reader, Subject, joined
 
 _EXAMPLES = 4
+_MEAN: style.Look = {"linestyle": style.DASHES[2], "linewidth": 1}
 
 
 def abundance(subject: Subject) -> Sheet:
-    words, result, chosen = subject.words, subject.result, subject.levels()
+    words, chosen = subject.words, subject.levels()
     quantity = words("density" if subject.populations else "animals")
     sheet = subject.sheet(words("density_title" if subject.populations else "abundance_title"))
-    panels, lines, years = subject.panels(sheet), chosen.lines(), subject.years
-    names = ("q50", "mean", "q05", "q95") if subject.varies else ("mean",)
-    data = [
-        [[result(f"abundance_{name}", where | at) for name in names] for _, _, at in lines]
-        for _, where in panels
-    ]
-    curves = [curve for panel in data for line in panel for curve in line]
+    panels, lines = subject.panels(sheet), chosen.lines()
+    # Bands that lie on one another cannot be read, so each gets a panel where there is room.
+    apart = subject.varies and len(panels) == 1 and len(lines) > 1
+    if apart:
+        held, grid = panels[0][1], subject.scenario.grid
+        panels = [(levels.describe(words, grid, at), held | at) for _, _, at in lines]
+        lines = [("", style.BLUE, {})]
+    data = [[_course(subject, where | at) for _, _, at in lines] for _, where in panels]
+    curves = [curve for panel in data for course in panel for curve in course]
     log = not subject.populations and style.needs_log(curves)
     drawn = sheet.panels(
         [title for title, _ in panels],
@@ -31,22 +35,35 @@ def abundance(subject: Subject) -> Sheet:
         gap=0.6 if subject.populations else 0.3,
     )
     for axes, panel in zip(drawn, data, strict=True):
-        own = [curve for line in panel for curve in line]
+        own = [curve for course in panel for curve in course]
         style.count_axis(axes, words, own if subject.populations else curves, log=log)
-        style.year_axis(axes, words, years)
-        for (_, colour, _), (centre, *others) in zip(lines, panel, strict=True):
-            axes.plot(years, centre, color=colour)
-            if others:
-                axes.plot(years, others[0], color=colour, linestyle=style.DASHES[2], linewidth=1)
-                axes.fill_between(years, *others[1:], color=colour, alpha=style.BAND, linewidth=0)
-    sheet.legend(level_keys(chosen), chosen.heading)
+        style.year_axis(axes, words, subject.years)
+        for (_, colour, _), course in zip(lines, panel, strict=True):
+            _draw_course(axes, subject.years, course, colour)
+    sheet.legend([] if apart else level_keys(chosen), chosen.heading)
     if subject.varies:
-        mean = line_key(words("mean"), style.GREY, linestyle=style.DASHES[2], linewidth=1)
+        mean = line_key(words("mean"), style.GREY, **_MEAN)
         sheet.legend([line_key(words("median"), style.GREY), mean, _band_key(subject)])
     sheet.note(subject.runs_note(), *chosen.notes())
     if subject.varies and not subject.populations and (subject.folder / "runs.nc").exists():
         _examples(subject, sheet)
     return sheet
+
+
+def _course(subject: Subject, where: levels.Where) -> list[np.ndarray]:
+    """The median leads, since a few booming runs can lift the mean above most of the others."""
+    names = ("q50", "mean", "q05", "q95") if subject.varies else ("mean",)
+    return [subject.result(f"abundance_{name}", where) for name in names]
+
+
+def _draw_course(
+    axes: Axes, years: np.ndarray, course: list[np.ndarray], colour: style.Colour
+) -> None:
+    axes.plot(years, course[0], color=colour)
+    if len(course) > 1:
+        mean, low, high = course[1:]
+        axes.plot(years, mean, color=colour, **_MEAN)
+        axes.fill_between(years, low, high, color=colour, alpha=style.BAND, linewidth=0)
 
 
 def level_keys(chosen: levels.Levels) -> list[Key]:
@@ -122,7 +139,9 @@ def _cumulative_catch(
                 short = True
                 axes.plot(years, requested, color=colour, linestyle=style.DASHES[1], linewidth=1)
             if band:
-                axes.fill_between(years, *band, color=colour, alpha=style.BAND, linewidth=0)
+                axes.fill_between(
+                    years, band[0], band[1], color=colour, alpha=style.BAND, linewidth=0
+                )
     for axes in drawn:
         style.count_axis(axes, words, curves, log=False)
         style.year_axis(axes, words, years)

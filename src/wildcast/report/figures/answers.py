@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.markers import MarkerStyle
 
 from wildcast.report.figures import levels, style
 from wildcast.report.figures.sheet import Key, Sheet, area_key, line_key, mark_key
@@ -15,6 +16,10 @@ from wildcast.spec.study import Search, Target
 
 _MOST_ROWS, _MOST_POINTS = 8, 60
 _MARKS = {"not_met": "x", "at_bound": "d", "not_monotone": "s", "no_earlier_answer": "+"}
+_ARROWS = {
+    False: MarkerStyle([(0, -1), (1, 0), (0, 1), (0, -1)]),
+    True: MarkerStyle([(-1, 0), (0, 1), (1, 0), (-1, 0)]),
+}
 _MEETS = 0.28
 """The opacity of the values that meet the goal."""
 
@@ -67,8 +72,9 @@ def target(subject: Subject, asked: Target) -> Sheet:
 def _keys(words: Words, search: Search, answers: list[Answer]) -> list[Key]:
     valued = [each for each in answers if not math.isnan(each.value)]
     refuted = mark_key(words("refuted"), style.BLUE, "o", markerfacecolor="white")
+    sought = words("largest" if search.seek == "largest" else "smallest")
     keys = (
-        (mark_key(words(search.seek), style.BLUE, "o"), any(not a.refuted for a in valued)),
+        (mark_key(sought, style.BLUE, "o"), any(not a.refuted for a in valued)),
         (refuted, any(a.refuted for a in valued)),
         (line_key(words("interval"), style.INK), any(a.lower != a.upper for a in valued)),
         (area_key(words("meets"), style.BLUE, _MEETS), any(a.ranges for a in answers)),
@@ -92,7 +98,7 @@ def _rows(sheet: Sheet, asked: Target, file: Reader) -> list[Answer]:
         x_label=words.with_unit(search.parameter),
         height=0.25 + 0.44 * len(cells),
         left=0.3 + max(map(sheet.width, labels)),
-        right=0.35 + max(map(sheet.width, said)),
+        right=0.32 + max(map(sheet.width, said)),
     )
     axes.set(xlim=_window(search, answers), ylim=(len(cells) - 0.4, -0.6))
     axes.set_yticks(range(len(cells)), labels)
@@ -101,7 +107,9 @@ def _rows(sheet: Sheet, asked: Target, file: Reader) -> list[Answer]:
     _draw(axes, search, np.arange(len(cells)), answers, thickness=14, upright=False)
     for row, content in enumerate(said):
         place = axes.get_yaxis_transform()
-        axes.text(1.02, row, content, transform=place, va="center", size=style.SMALL)
+        axes.annotate(
+            content, (1, row), (12, 0), place, "offset points", va="center", size=style.SMALL
+        )
     sheet.note(levels.held_note(words, grid, held))
     return answers
 
@@ -130,7 +138,11 @@ def _curves(sheet: Sheet, asked: Target, file: Reader) -> list[Answer]:
         for status, marker in _MARKS.items():
             # Above the frame, where no mark can be read as a value.
             if x := [v for v, a in zip(values, answers, strict=True) if a.status == status]:
-                look = {"transform": axes.get_xaxis_transform(), "clip_on": False, "markersize": 5}
+                look: style.Look = {
+                    "transform": axes.get_xaxis_transform(),
+                    "clip_on": False,
+                    "markersize": 5,
+                }
                 axes.plot(x, [1.04] * len(x), marker, color=style.ORANGE, **look)
     sheet.note(*chosen.notes(_MOST_POINTS))
     return every
@@ -157,11 +169,23 @@ def _draw(
     lines = axes.vlines if upright else axes.hlines
     placed = list(zip(places, answers, strict=True))
     if ranges := [(place, *ends) for place, answer in placed for ends in answer.ranges]:
-        lines(*np.array(ranges).T, colors=[style.BLUE], alpha=_MEETS, linewidths=thickness)
+        place, start, end = np.array(ranges).T
+        lines(place, start, end, colors=[style.BLUE], alpha=_MEETS, linewidths=thickness)
         # A range of one value has no length, so each true end gets a stroke.
         ends = [(p, x) for p, *both in ranges for x in both if search.low < x < search.high]
         x, y = np.array(ends).reshape(-1, 2).T[:: 1 if upright else -1]
         axes.plot(x, y, "_" if upright else "|", color=style.BLUE, markersize=thickness)
+        # An arrow says that a range runs on past the frame.
+        frame = (axes.get_ylim() if upright else axes.get_xlim())[1]
+        past = [(each, frame) for each in place[end > frame]]
+        x, y = np.array(past).reshape(-1, 2).T[:: 1 if upright else -1]
+        arrow: style.Look = {
+            "alpha": _MEETS,
+            "markersize": thickness,
+            "markeredgewidth": 0,
+            "clip_on": False,
+        }
+        axes.plot(x, y, marker=_ARROWS[upright], linestyle="", color=style.BLUE, **arrow)
     for refuted, face in ((False, style.BLUE), (True, "white")):
         rows = [
             (place, a.value, np.fmax(a.lower, search.low), np.fmin(a.upper, search.high))
@@ -185,10 +209,9 @@ def _in_words(words: Words, search: Search, answer: Answer) -> str:
     ranges = words("comma").join(words("span", a=number(a), b=number(b)) for a, b in answer.ranges)
     if answer.status == "found" and search.seek == "range":
         return ranges
-    if answer.status == "found" and answer.lower == answer.upper:
-        return number(answer.value)
     if answer.status == "found":
+        value = words(f"{search.seek}_is", value=number(answer.value))
         interval = words("span", a=number(answer.lower), b=number(answer.upper))
-        return words("bracketed", a=number(answer.value), b=interval)
+        return value if answer.lower == answer.upper else words("bracketed", a=value, b=interval)
     open_range = answer.status == "at_bound" and search.seek == "range"
     return words("open_range" if open_range else answer.status, ranges=ranges)

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -13,26 +13,26 @@ from matplotlib.collections import PolyCollection
 
 from wildcast.report.figures import levels, plans, style
 from wildcast.report.figures.plans import Plan
-from wildcast.report.figures.sheet import WIDTH, Sheet, area_key, line_key
+from wildcast.report.figures.sheet import EDGE, WIDTH, Sheet, area_key, line_key
 from wildcast.report.figures.subject import CATALOGUE, Reader, year_in_words
 from wildcast.report.words import Words
 from wildcast.spec.model import CompetitionModel
 from wildcast.spec.study import Species
 from wildcast.store import csv_file
 
-_LABEL_ROOM, _GAP, _RIGHT = 2.5, 0.15, 0.12
+_LABEL_ROOM, _GAP, _INDENT = 2.4, 0.15, "   "
 _MOST_POPULATIONS, _MOST_CURVES = 4, 12
 
 
 @dataclass(frozen=True)
 class Measure:
-    """A bar from `origin` to each plan's value. `absent` stands where a plan has none."""
+    """A bar from `origin` to each plan's value. `absent` says why a plan has none."""
 
     title: str
     values: np.ndarray
     write: Callable[[float], str]
     origin: float = 0
-    absent: str = ""
+    absent: Sequence[str] = ()
     interval: tuple[np.ndarray, np.ndarray] | None = None
 
 
@@ -49,7 +49,7 @@ def comparison(species: Species, language: str, folder: Path) -> Sheet:
     ]
     shared, title = plans.shared_values(species), words.text(species.title, species.name)
     held = levels.describe(words, shared, levels.middle(shared))
-    subtitle = words("pair", a=title, b=held) if held else title
+    subtitle = words("subtitle", a=title, b=held) if held else title
     sheet = Sheet(words, words("comparison_title"), subtitle)
     model = baseline.simulation.model
     populations = model.populations if isinstance(model, CompetitionModel) else ()
@@ -62,7 +62,7 @@ def comparison(species: Species, language: str, folder: Path) -> Sheet:
         for each in species.scenarios
     )
     sheet.note(
-        words("means") * any(plan.scenario.simulation.replicates > 1 for plan in shown),
+        words("plan_means") * any(plan.scenario.simulation.replicates > 1 for plan in shown),
         levels.shown_note(words, words("plans"), len(shown), count),
         words("one_each") * (bool(populations) and len(shown) < count),
         levels.shown_note(words, words("populations"), _MOST_POPULATIONS, len(populations)),
@@ -75,33 +75,56 @@ def _column(shown: list[Plan], name: str, population: str | None = None) -> np.n
     return np.array([each[name].iloc[0] for each in rows], dtype=float)
 
 
+def _end(words: Words, shown: list[Plan]) -> str:
+    years = {plans.last_year(plan.scenario) for plan in shown}
+    if len(years) > 1:
+        return words("own_last_year")
+    return year_in_words(words, shown[0].scenario, str(years.pop()))
+
+
+def _writer(words: Words, values: np.ndarray, *, signed: bool = False) -> Callable[[float], str]:
+    """A population on its way to 0 leaves digits that mean nothing."""
+    least = 1e-3 * min(style.largest([np.abs(values)]), 1)
+
+    def write(value: float) -> str:
+        if 0 < abs(value) < least:
+            return "≈0"
+        return "+" * int(signed and value > 0) + style.short(words, value)
+
+    return write
+
+
 def _change(
     words: Words, title: str, column: Callable[[str], np.ndarray], name: str, scale: float = 1
 ) -> Measure:
-    def signed(value: float) -> str:
-        return "+" * int(value > 0) + style.short(words, value)
-
     value, lower, upper = (scale * column(f"{name}_change{e}") for e in ("", "_lower", "_upper"))
-    return Measure(title, value, signed, absent=words("other_years"), interval=(lower, upper))
+    return Measure(
+        title,
+        value,
+        _writer(words, value, signed=True),
+        absent=[words("other_years")] * len(value),
+        interval=(lower, upper),
+    )
 
 
 def _of_herd(words: Words, shown: list[Plan]) -> list[Measure]:
     """Risk and abundance always, and each other measure where some plan has it."""
-    column, number = partial(_column, shown), partial(style.short, words)
-    first = shown[0].scenario
-    end = year_in_words(words, first, str(plans.last_year(first)))
-    risk = column("extinction_risk")
+    column = partial(_column, shown)
+    end = _end(words, shown)
+    risk, final = column("extinction_risk"), column("final_abundance")
     measures = [
         Measure(words("risk"), risk, partial(style.percent, words)),
-        Measure(words("final_animals", year=end), column("final_abundance"), number),
+        Measure(words("final_animals", year=end), final, _writer(words, final)),
     ]
     for name in ("median_extinction_year", "median_recovery_year"):
         if np.isfinite(years := column(name)).any():
             start = min(plan.scenario.simulation.model.start_year for plan in shown)
-            measures.append(Measure(words(name), years, "{:.0f}".format, start, words("never")))
+            steady = (column("years_to_recovery") == 0) & (name == "median_recovery_year")
+            absent = [words("no_fall" if each else "never") for each in steady]
+            measures.append(Measure(words(name), years, "{:.0f}".format, start, absent))
     for name in ("total_catch", "total_cost"):
         if (values := column(name)).any():
-            measures.append(Measure(words(name), values, number))
+            measures.append(Measure(words(name), values, _writer(words, values)))
     if len(shown) > 1:
         if risk.any():
             measures.append(_change(words, words("risk_change"), column, "extinction_risk", 100))
@@ -110,17 +133,17 @@ def _of_herd(words: Words, shown: list[Plan]) -> list[Measure]:
 
 
 def _of_populations(words: Words, shown: list[Plan], populations: tuple[str, ...]) -> list[Measure]:
-    number, first = partial(style.short, words), shown[0].scenario
-    end = year_in_words(words, first, str(plans.last_year(first)))
+    end = _end(words, shown)
     densities, changes, catches = [], [], []
     for population in populations[:_MOST_POPULATIONS]:
         column, name = partial(_column, shown, population=population), words.label(population)
         title = words("final_density_of", name=name, year=end)
-        densities.append(Measure(title, column("final_abundance"), number))
+        final = column("final_abundance")
+        densities.append(Measure(title, final, _writer(words, final)))
         title = words("density_change", name=name)
         changes.append(_change(words, title, column, "final_abundance"))
         if (catch := column("total_catch")).any():
-            catches.append(Measure(words("catch_of", name=name), catch, number))
+            catches.append(Measure(words("catch_of", name=name), catch, _writer(words, catch)))
     return densities + catches + changes * (len(shown) > 1)
 
 
@@ -128,40 +151,58 @@ def _label(words: Words, plan: Plan) -> str:
     return words("pair", a=plan.title, b=plan.detail) if plan.detail else plan.title
 
 
-def _row_label(sheet: Sheet, plan: Plan) -> str:
-    """Over two lines, the values get their own, so that a long title cannot push them out."""
-    words, fit = sheet.words, partial(sheet.wrap, room=_LABEL_ROOM, size=style.SMALL)
-    mark = words("baseline_mark") * plan.baseline + "† " * plan.beaten
-    whole = fit(mark + _label(words, plan))
-    if "\n" not in whole or not plan.detail:
-        return whole
-    return f"{fit(mark + plan.title, lines=1)}\n{fit(plan.detail)}"
+def _row_labels(sheet: Sheet, shown: list[Plan]) -> list[tuple[str, Plan | None]]:
+    """The table's rows. A scenario with several plans has a row of its own above theirs."""
+    words, rows = sheet.words, list[tuple[str, Plan | None]]()
+    fit = partial(sheet.wrap, room=_LABEL_ROOM, size=style.SMALL, lines=3)
+    for group in _by_scenario(shown):
+        if len(group) > 1:
+            rows.append((sheet.wrap(group[0].title, WIDTH - 2 * EDGE, style.SMALL), None))
+        for plan in group:
+            mark = "† " * plan.beaten + words("baseline_mark") * plan.baseline
+            if len(group) > 1:
+                lines = fit(mark + plan.detail).split("\n")
+                rows.append(("\n".join(_INDENT + line for line in lines), plan))
+            else:
+                rows.append((fit(mark + _label(words, plan)), plan))
+    return rows
+
+
+def _by_scenario(shown: list[Plan]) -> list[list[Plan]]:
+    return [list(group) for _, group in itertools.groupby(shown, lambda plan: plan.scenario.name)]
 
 
 def _table(sheet: Sheet, shown: list[Plan], measures: list[Measure]) -> None:
-    words, labels = sheet.words, [_row_label(sheet, plan) for plan in shown]
-    heights = np.array([0.08 + 0.125 * (label.count("\n") + 1) for label in labels])
-    rows, left = np.cumsum(heights) - heights / 2, 0.22 + max(map(sheet.width, labels))
-    columns = len(measures) if len(measures) <= 3 or (len(measures), left < 2.2) == (4, True) else 3
-    columns = 2 if (len(measures), columns) == (4, 3) else columns
+    words, labels = sheet.words, _row_labels(sheet, shown)
+    heights = np.array([0.06 + 0.125 * (label.count("\n") + 1) for label, _ in labels])
+    rows, of_plans = np.cumsum(heights) - heights / 2, [plan is not None for _, plan in labels]
+    left = EDGE + 0.12 + max(sheet.width(label) for label, plan in labels if plan)
+    # A long table is better narrow than repeated.
+    most = 5 if len(labels) > 20 else 4
+    columns = math.ceil(len(measures) / math.ceil(len(measures) / most))
     drawn = sheet.panels(
         [measure.title for measure in measures],
         columns=columns,
         height=heights.sum(),
         left=left,
-        right=_RIGHT,
+        right=EDGE,
         gap=_GAP,
         x_ticks=False,
+        title_size=style.SMALL,
     )
-    wide = (WIDTH - left - _RIGHT - _GAP * (columns - 1)) / columns
+    wide = (WIDTH - left - EDGE - _GAP * (columns - 1)) / columns
     colours = [style.PALE if plan.beaten else style.BLUE for plan in shown]
-    for index, (axes, measure) in enumerate(zip(drawn, measures, strict=True)):
+    for axes, measure in zip(drawn, measures, strict=True):
         axes.set_axis_off()
         axes.set_ylim(heights.sum(), 0)
-        _bars(sheet, axes, measure, rows, colours, wide)
-        for row, label in zip(rows, labels if index % columns == 0 else [], strict=False):
-            look = {"ha": "right", "va": "center", "size": style.SMALL, "linespacing": 1.1}
-            axes.text(-0.08 / wide, row, label, transform=axes.get_yaxis_transform(), **look)
+        _bars(sheet, axes, measure, rows[of_plans], colours, wide)
+    start, end = (EDGE - left) / wide, (WIDTH - EDGE - left) / wide
+    tops = [y for y, (text, _) in zip(rows - heights / 2, labels, strict=True) if text[0] != " "]
+    for axes in drawn[::columns]:
+        place: style.Look = {"transform": axes.get_yaxis_transform(), "clip_on": False}
+        axes.hlines(tops, start, end, colors=style.PALE, linewidths=0.5, **place)
+        for row, (label, _) in zip(rows, labels, strict=True):
+            axes.text(start, row, label, va="center", size=style.SMALL, linespacing=1.1, **place)
     beaten = [area_key(words("beaten"), style.PALE)] * any(plan.beaten for plan in shown)
     unsure = any(m.interval and (m.interval[0] < m.interval[1]).any() for m in measures)
     sheet.legend(beaten + [line_key(words("paired"), style.INK, linewidth=1)] * unsure)
@@ -172,7 +213,9 @@ def _bars(
 ) -> None:
     """Bars on the left of the panel, and their numbers in a column on its right."""
     values, origin = measure.values, measure.origin
-    written = [measure.absent if math.isnan(each) else measure.write(each) for each in values]
+    written = [
+        measure.absent[i] if math.isnan(x) else measure.write(x) for i, x in enumerate(values)
+    ]
     numbers = [text for text, each in zip(written, values, strict=True) if not math.isnan(each)]
     share = max(0.2, 1 - (max(map(sheet.width, numbers), default=0) + 0.08) / wide)
     reach = np.r_[origin, values, *(measure.interval or ())]
@@ -184,14 +227,15 @@ def _bars(
         for x, y in zip(ends, rows, strict=True)
     ]
     place = axes.get_yaxis_transform()
-    lines = (rows[1:] + rows[:-1]) / 2
-    axes.hlines(lines, 0, 1, transform=place, colors="#e8e8e8", linewidths=0.5, zorder=0)
     axes.add_collection(PolyCollection(shapes, facecolors=colours, linewidths=0), autolim=False)
-    axes.axvline(origin, color=style.GREY, linewidth=0.6)
+    filled = rows[~np.isnan(values)]
+    axes.vlines(
+        [origin] * len(filled), filled - 0.09, filled + 0.09, colors=style.GREY, linewidths=0.6
+    )
     if measure.interval:
         axes.hlines(rows, *measure.interval, colors=style.INK, linewidths=1)
     for row, text, value in zip(rows, written, values, strict=True):
-        look = {"ha": "right", "va": "center", "size": style.SMALL}
+        look: style.Look = {"ha": "right", "va": "center", "size": style.SMALL}
         colour = style.GREY if math.isnan(value) else style.INK
         axes.text(1, row, text, transform=place, color=colour, **look)
 
@@ -199,7 +243,7 @@ def _bars(
 def _trajectories(sheet: Sheet, shown: list[Plan], folder: Path) -> None:
     """Over the baseline's years: a colour for each scenario, and dashes for each of its plans."""
     words, first = sheet.words, shown[0].scenario
-    groups = [list(group) for _, group in itertools.groupby(shown, lambda p: p.scenario.name)]
+    groups = _by_scenario(shown)
     if len(shown) > _MOST_CURVES:
         groups = [[group[(len(group) - 1) // 2]] for group in groups[:_MOST_CURVES]]
     years = np.arange(first.simulation.model.start_year, plans.last_year(first) + 1)

@@ -37,7 +37,7 @@ def steady_state(subject: Subject) -> Sheet | None:
         axes.set_xlim(values[0], values[-1])
         _shade(axes, values, subject.result("coexistence", where, population=0)[points])
         for index, curve in enumerate(density.T):
-            look = {"color": style.category(index), "linestyle": style.dashes(index)}
+            look: style.Look = {"color": style.category(index), "linestyle": style.dashes(index)}
             axes.plot(values, curve, marker="o" if len(points) <= 25 else "", **look)
     keys = [
         line_key(words.label(name), style.category(index), linestyle=style.dashes(index))
@@ -122,7 +122,7 @@ def _plane_title(subject: Subject, cell: levels.Where, presence: np.ndarray) -> 
     words = subject.words
     values = levels.describe(words, subject.scenario.grid, cell)
     outcome = outcome_in_words(words, subject.populations, presence)
-    return words("pair", a=outcome, b=values) if outcome and values else outcome or values
+    return f"{outcome}\n{values}".strip()
 
 
 def _plane(subject: Subject, axes: Axes, cell: levels.Where) -> None:
@@ -143,7 +143,7 @@ def _plane(subject: Subject, axes: Axes, cell: levels.Where) -> None:
         path = subject.result("abundance_mean", cell)
         axes.plot(*path, color=style.INK, linewidth=1, marker=".", markersize=3, clip_on=False)
     for chosen, face in ((stable, style.INK), (~stable, "white")):
-        look = {"markerfacecolor": face, "markersize": 7, "clip_on": False, "zorder": 5}
+        look: style.Look = {"markerfacecolor": face, "markersize": 7, "clip_on": False, "zorder": 5}
         axes.plot(*points[chosen].T, "o", color=style.INK, **look)
     axes.set(xlim=(0, limits[0]), ylim=(0, limits[1]))
     axes.grid(visible=False)
@@ -161,11 +161,15 @@ def _flow(axes: Axes, community: "Community", limits: np.ndarray) -> None:
         - np.tensordot(community.interaction[0], density, axes=1)
         - community.removal[0, :, None, None] / density
     )
-    starts = np.array(_STARTS) * limits
-    look = {"color": style.PALE, "linewidth": 0.8, "arrowsize": 0.8, "zorder": 1}
-    axes.streamplot(
-        x, y, *(growth * density), start_points=starts, integration_direction="forward", **look
-    )
+    starts, (east, north) = np.array(_STARTS) * limits, growth * density
+    look: style.Look = {
+        "color": style.PALE,
+        "linewidth": 0.8,
+        "arrowsize": 0.8,
+        "density": 2,
+        "zorder": 1,
+    }
+    axes.streamplot(x, y, east, north, start_points=starts, integration_direction="forward", **look)
     for index, own in enumerate(growth):
         if own.min() < 0 < own.max():
             colours, dashes = [style.category(index)], [style.dashes(index)]

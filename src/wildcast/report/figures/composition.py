@@ -35,6 +35,8 @@ def composition(subject: Subject) -> Sheet | None:
     ]
     drawn = sheet.panels(titles, x_label=subject.year_label, y_label=words("animals"))
     layers = _layers(words, model.stages)
+    # A stage may exist only between censuses.
+    layers = [each for each in layers if (counts[:, :, each[1]] > 0).any()] or layers
     totals = [counts[census, site].sum(axis=0) for site, census in places]
     for axes, (site, census) in zip(drawn, places, strict=True):
         style.count_axis(axes, words, totals, log=False)

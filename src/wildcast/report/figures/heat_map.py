@@ -97,13 +97,13 @@ def _paint(
     bar = axes.figure.colorbar(mesh, cax=axes.inset_axes((1.025, 0, 0.03, 1)))
     bar.set_ticks(steps, labels=[write(words, step) for step in steps])
     bar.ax.minorticks_off()
+    bar.ax.tick_params(pad=3)
 
 
 def _steps(values: np.ndarray) -> list[float]:
     """The ends of the colours' classes: powers of ten where the values span several."""
     top = style.largest([values]) or 1.0
-    positive = values[values > 0]
-    least = max(float(positive.min(initial=top)), 1)
+    least = max(float(values[np.isfinite(values)].min(initial=top)), 1)
     if top < 300 * least:
         return list(ticker.MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(0, top))
     first, last = math.floor(math.log10(least)), math.ceil(math.log10(top))
@@ -115,7 +115,8 @@ def _edges(values: np.ndarray) -> np.ndarray:
     """Half way between neighbours, on the axis' own scale."""
     log = style.spaced_by_ratio(values.tolist())
     at = np.log(values) if log else values
-    padded = np.r_[2 * at[0] - at[1], at, 2 * at[-1] - at[-2]]
+    step = np.diff(at).min()
+    padded = np.r_[at[0] - step, at, at[-1] + step]
     edges = (padded[1:] + padded[:-1]) / 2
     return np.exp(edges) if log else edges
 
@@ -131,7 +132,7 @@ def _edge(
     with Reader(subject.folder / f"target_{goal.name}.nc") as file:
         edges = [read_answer(file, where | {x: point}).edges(goal.search) for point in points]
     across = np.array(goal.grid[x])[points]
-    look = {"linestyle": style.dashes(index), "marker": "o", "markersize": 3}
+    look: style.Look = {"linestyle": style.dashes(index), "marker": "o", "markersize": 3}
     # Only cells with as many edges are joined, so that a lower edge never runs into an upper one.
     for count in sorted({len(each) for each in edges} - {0}):
         up = [each if len(each) == count else [math.nan] * count for each in edges]

@@ -5,6 +5,7 @@ space: {en: " ", ja: ""}
 comma: {en: ", ", ja: "、"}
 heading: {en: "{text}:", ja: "{text}："}
 pair: {en: "{a}: {b}", ja: "{a}／{b}"}
+subtitle: {en: "{a} · {b}", ja: "{a}／{b}"}
 equals: {en: "{name} = {value}", ja: "{name}＝{value}"}
 span: {en: "{a} to {b}", ja: "{a}～{b}"}
 bracketed: {en: "{a} ({b})", ja: "{a}（{b}）"}
@@ -12,6 +13,9 @@ bracketed: {en: "{a} ({b})", ja: "{a}（{b}）"}
 # What is shown
 held: {en: "Drawn for {values}.", ja: "{values}の場合。"}
 shown: {en: "{name}: {shown} of {count} are shown.", ja: "{name}は全{count}通りのうち{shown}通りを表示。"}
+over_time:
+  en: "{name}: {shown} of {count} values are drawn over time."
+  ja: "経年変化は、{name}の全{count}通りのうち{shown}通りを表示。"
 populations: {en: Populations, ja: 個体群}
 sites: {en: Sites, ja: 地域}
 parameters: {en: Parameters, ja: パラメータ}
@@ -82,7 +86,7 @@ unsettled: {en: Never settles, ja: 収束しない}
 phase_title: {en: Phase plane, ja: 相平面（2種の密度の変化）}
 isocline: {en: "No growth: {name}", ja: "{name}のゼロ成長線"}
 stable: {en: Stable equilibrium, ja: 安定な平衡点}
-unstable: {en: Unstable, ja: 不安定な平衡点}
+unstable: {en: Not stable, ja: 不安定な平衡点}
 own_trajectory: {en: "From the start, a dot a year", ja: 初期値からの軌道（点は1年ごと）}
 other_trajectories: {en: From other starts, ja: 他の初期値からの軌道}
 one_each:
@@ -100,7 +104,8 @@ no_edge: {en: "{goal} (none in the range searched)", ja: "{goal}（探索範囲�
 # Targets
 smallest: {en: Smallest value that meets the goal, ja: 目標を達成できる最小値}
 largest: {en: Largest value that meets the goal, ja: 目標を達成できる最大値}
-range: {en: Range that meets the goal, ja: 目標を達成できる範囲}
+smallest_is: {en: "Smallest: {value}", ja: "最小値 {value}"}
+largest_is: {en: "Largest: {value}", ja: "最大値 {value}"}
 meets: {en: Values that meet the goal, ja: 目標を達成できる範囲}
 refuted: {en: Not confirmed on fresh random numbers, ja: 別の乱数による再計算では達成を確認できず}
 searched: {en: "Values from {low} to {high} were searched.", ja: "探索範囲は{low}～{high}。"}
@@ -141,6 +146,9 @@ baseline_mark: {en: "[Baseline] ", ja: 【基準】}
 risk: {en: Chance of dying out, ja: 絶滅（根絶）確率}
 median_extinction_year: {en: Year of dying out (median), ja: 絶滅（根絶）の年（中央値）}
 median_recovery_year: {en: Year of regaining the start (median), ja: 当初の個体数に戻る年（中央値）}
+no_fall: {en: never falls, ja: 減少しない}
+own_last_year: {en: the last year, ja: 最終年}
+plan_means: {en: "Abundance, catch and cost in the bars are means over runs.", ja: 棒グラフの個体数・捕獲数・費用は全試行の平均。}
 never: {en: not reached, ja: 期間内になし}
 total_catch: {en: Total catch (animals), ja: 総捕獲数}
 total_cost: {en: Total cost (discounted), ja: 総費用（現在価値）}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from wildcast.report.figures import style
+from wildcast.report.figures import style, text
 from wildcast.report.words import Words
 from wildcast.spec.study import Grid
 
@@ -31,29 +31,54 @@ def by_length(grid: Grid) -> list[str]:
 
 
 def describe(words: Words, grid: Grid, where: Mapping[str, int]) -> str:
-    """`Quota = 50, Delay = 2`."""
+    """`Rate = 0.5, Delay (years) = 2`."""
     return words("comma").join(
-        words("equals", name=words.label(name), value=style.level(words, grid[name][index]))
+        words(
+            "equals",
+            name=_brief(words, words.with_unit(name)),
+            value=style.level(words, grid[name][index]),
+        )
         for name, index in where.items()
         if name in grid
     )
+
+
+def _brief(words: Words, label: str) -> str:
+    """Cut a long label short, so that it cannot push the value after it off the figure."""
+    return text.wrap(label, 3.2, style.SMALL, words.language, lines=1)
 
 
 def held_note(words: Words, grid: Grid, where: Where) -> str:
     return words("held", values=describe(words, grid, where)) if where else ""
 
 
-def shown_note(words: Words, name: str, shown: int, count: int) -> str:
-    return words("shown", name=name, shown=shown, count=f"{count:,}") if shown < count else ""
+def shown_note(words: Words, name: str, shown: int, count: int, key: str = "shown") -> str:
+    return (
+        words(key, name=_brief(words, name), shown=shown, count=f"{count:,}")
+        if shown < count
+        else ""
+    )
 
 
 def by_outcome(presence: np.ndarray, most: int) -> list[tuple[int, ...]]:
-    """The middle cell of each different steady state. `presence` is [..., population]."""
-    rows = np.nan_to_num(np.rint(presence), nan=-1).reshape(-1, presence.shape[-1])
-    _, kinds = np.unique(rows, axis=0, return_inverse=True)
-    groups = [np.flatnonzero(kinds.ravel() == kind) for kind in range(kinds.max() + 1)]
-    cells = sorted(group[len(group) // 2] for group in sorted(groups, key=len)[-most:])
-    return [tuple(map(int, np.unravel_index(cell, presence.shape[:-1]))) for cell in cells]
+    """A cell for each of the commonest steady states. `presence` is [..., population]."""
+    shape = presence.shape[:-1]
+    if not shape:
+        return [()]
+    rows = np.nan_to_num(np.rint(presence), nan=-1).astype(np.int8).reshape(-1, presence.shape[-1])
+    packed = np.ascontiguousarray(rows).view(f"V{rows.shape[1]}").ravel()
+    _, kinds, counts = np.unique(packed, return_inverse=True, return_counts=True)
+    commonest = np.argsort(-counts, kind="stable")[:most]
+    return sorted(_well_inside(kinds.reshape(shape) == kind) for kind in commonest)
+
+
+def _well_inside(region: np.ndarray) -> tuple[int, ...]:
+    """The middle of a region's fullest line of cells along the longest parameter."""
+    axis = int(np.argmax(region.shape))
+    lines = np.moveaxis(region, axis, -1)
+    fullest = np.unravel_index(lines.sum(axis=-1).argmax(), lines.shape[:-1])
+    cells = np.flatnonzero(lines[fullest])
+    return tuple(map(int, (*fullest[:axis], cells[len(cells) // 2], *fullest[axis:])))
 
 
 @dataclass(frozen=True)
@@ -100,9 +125,13 @@ class Levels:
 
     def notes(self, most: int = MOST_LINES) -> list[str]:
         """What was left out, where `along` shows at most so many values."""
+        key = "over_time" if most == MOST_LINES else "shown"
         shown = [
-            shown_note(self.words, self.words.label(name), limit, len(self.grid[name]))
-            for name, limit in ((self.along, most), (self.across, MOST_COLUMNS))
+            shown_note(self.words, self.words.label(name), limit, len(self.grid[name]), phrase)
+            for name, limit, phrase in (
+                (self.along, most, key),
+                (self.across, MOST_COLUMNS, "shown"),
+            )
             if name is not None
         ]
         held = middle(self.grid, self.along, self.across)

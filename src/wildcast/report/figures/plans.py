@@ -59,15 +59,15 @@ def choose(
         positions = _spread(own, most)
     first = (0,) * len(own) if scenario.name == species.baseline else None
     rows = table[table["scenario"] == scenario.name]
-    plans = []
+    title, end = words.text(scenario.title, scenario.name), _end(species, scenario, words)
+    title, plans = words("bracketed", a=title, b=end) if end else title, []
     for position in sorted({*positions, *([] if first is None else [first])}):
         cell = dict(zip(own, position, strict=True))
         own_rows = rows
         for name, index in (cell | held).items():
             own_rows = own_rows[own_rows[name] == grid[name][index]]
         values = levels.describe(words, grid, cell)
-        detail = joined(words, values, outcomes.get(position, ""), _end(species, scenario, words))
-        title = words.text(scenario.title, scenario.name)
+        detail = joined(words, values, outcomes.get(position, ""))
         plans.append(Plan(scenario, cell | held, title, detail, own_rows, position == first))
     return plans
 

@@ -11,7 +11,7 @@ from wildcast.spec.study import Outcome
 
 _MOST_PARAMETERS, _MOST_OUTCOMES = 12, 6
 _BARS = {
-    "sobol": (("sobol_total", style.BLUE), ("sobol_first", style.category(5))),
+    "sobol": (("sobol_total", style.BLUE), ("sobol_first", style.SKY)),
     "morris": (("morris_effect", style.ORANGE),),
 }
 

@@ -87,6 +87,7 @@ class Sheet:
         same_scale: bool = True,
         x_ticks: bool = True,
         headroom: float = 0,
+        title_size: float = FONT_SIZE,
     ) -> list[Axes]:
         """A panel for each title, row by row. With `same_scale`, a row's first has the ticks."""
         columns = columns or (2 if len(titles) == 4 else min(len(titles), 3))
@@ -96,8 +97,11 @@ class Sheet:
         beside = self.wrap(y_label, height + 0.2)
         made: list[Axes] = []
         for start in range(0, len(titles), columns):
-            above = [self.wrap(each, wide + 0.1, lines=4) for each in titles[start:][:columns]]
-            tallest = max(text.height(each, FONT_SIZE) for each in above)
+            above = [
+                self._title(each, wide + min(gap - 0.15, right - 0.1), title_size)
+                for each in titles[start:][:columns]
+            ]
+            tallest = max(text.height(each, title_size) for each in above)
             top = self._depth + 0.16 + tallest + headroom
             self._write(EDGE, top + height / 2, beside, rotation=90, va="center", ma="center")
             for column, title in enumerate(above):
@@ -105,7 +109,7 @@ class Sheet:
                 axes = self.figure.add_axes((x / WIDTH, 0, wide / WIDTH, 1))
                 self._boxes[axes] = (x, top, wide, height)
                 _without_own_titles(axes)
-                self._write(x, top - headroom - 0.05, title, va="bottom")
+                self._write(x, top - headroom - 0.05, title, va="bottom", size=title_size)
                 self._write(x + wide / 2, top + height + _TICKS, below, ha="center")
                 if same_scale and column:
                     axes.tick_params(labelleft=False)
@@ -156,6 +160,10 @@ class Sheet:
         figure.savefig(drawing, format="svg", metadata=dict.fromkeys(_METADATA))
         (folder / f"{stem}.svg").write_bytes(_compact(drawing.getvalue()).encode())
 
+    def _title(self, content: str, room: float, size: float) -> str:
+        """A panel's title may have a break of its own."""
+        return "\n".join(self.wrap(part, room, size, lines=4) for part in content.split("\n", 1))
+
     def _pixels(self) -> tuple[tuple[int, int], bytes]:
         pixels = self._canvas.buffer_rgba()
         return (pixels.shape[1], pixels.shape[0]), bytes(pixels)
@@ -180,7 +188,7 @@ class Sheet:
 
 
 _METADATA = ("Date", "Creator", "Format", "Type")
-_OUTLINE = re.compile(r'(?<= d=")[^"]*')
+_PLACES = re.compile(r'(?<= [dxy]=")[^"]*|(?<=translate\()[^)]*')
 _SPARE_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
 
 
@@ -202,6 +210,6 @@ def _with_palette(image: Image.Image) -> Image.Image:
 
 
 def _compact(svg: str) -> str:
-    """Outlines to a hundredth of a point, and no indentation."""
-    svg = _OUTLINE.sub(lambda path: " ".join(_SPARE_DIGITS.sub("", path[0]).split()), svg)
+    """Places to a hundredth of a point, and no indentation."""
+    svg = _PLACES.sub(lambda path: " ".join(_SPARE_DIGITS.sub("", path[0]).split()), svg)
     return re.sub(r"\n +<", "\n<", svg)

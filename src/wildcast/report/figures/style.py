@@ -33,14 +33,16 @@ def _import_seaborn() -> ModuleType:
 seaborn = _import_seaborn()
 
 Colour = Any
+Look = dict[str, Any]
+"""Keywords for an artist."""
 INK, GREY, PALE = "#222222", "#666666", "#c4c4c4"
 FONT_SIZE, SMALL = 9.0, 8.0
 DASHES = ("-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5)), (0, (8, 2)), (0, (2, 3)))
 BAND = 0.16
 """The opacity of an interval."""
 
-_CATEGORIES = [seaborn.color_palette("colorblind")[i] for i in (0, 1, 2, 4, 3, 9, 5, 7, 8, 6)]
-BLUE, ORANGE, GREEN = _CATEGORIES[:3]
+_CATEGORIES = [seaborn.color_palette("colorblind")[i] for i in (0, 1, 2, 4, 9, 3, 7, 5, 8, 6)]
+BLUE, ORANGE, GREEN, _, SKY = _CATEGORIES[:5]
 _LOG_FROM = 100
 
 
@@ -133,7 +135,7 @@ def parameter_axis(axes: Axes, words: Words, values: Sequence[float], which: str
     low, high, axis = values[0], values[-1], getattr(axes, f"{which}axis")
     if spaced_by_ratio(values):
         axes.set(**{f"{which}scale": "log"})
-        _power_ticks(axis, words, low, high)
+        _power_ticks(axis, words, low, high, most=_bins(axes) - 1)
     else:
         whole = all(float(value).is_integer() for value in values)
         number_axis(axis, words, whole=whole, bins=_bins(axes), values=True)
@@ -175,9 +177,11 @@ def count_axis(axes: Axes, words: Words, curves: Sequence[np.ndarray], *, log: b
     _power_ticks(axes.yaxis, words, low, top, zero=least < 1)
 
 
-def _power_ticks(axis: Axis, words: Words, low: float, high: float, *, zero: bool = False) -> None:
+def _power_ticks(
+    axis: Axis, words: Words, low: float, high: float, *, most: int = 8, zero: bool = False
+) -> None:
     first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
-    powers = [10.0**power for power in range(first, last + 1, (last - first) // 8 + 1)]
+    powers = [10.0**power for power in range(first, last + 1, (last - first) // most + 1)]
     axis.set_major_locator(ticker.FixedLocator([0.0] * zero + powers))
     axis.set_minor_locator(ticker.NullLocator())
     axis.set_major_formatter(ticker.FuncFormatter(lambda x, _: short(words, x)))

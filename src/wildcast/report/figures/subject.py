@@ -77,7 +77,7 @@ class Subject:
 
     def sheet(self, title: str) -> Sheet:
         scenario = self.words.text(self.scenario.title, self.scenario.name)
-        return Sheet(self.words, title, self.words("pair", a=self.species_title, b=scenario))
+        return Sheet(self.words, title, self.words("subtitle", a=self.species_title, b=scenario))
 
     def levels(self) -> Levels:
         return Levels.of(self.words, self.scenario.grid, columns=len(self.populations) <= 3)

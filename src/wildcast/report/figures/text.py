@@ -9,8 +9,11 @@ import matplotlib as mpl
 from matplotlib import font_manager, ft2font
 
 _CLOSING = "、。，．）」』：；％%ー"
-_PIECE = re.compile(rf"[（「『]*(?:[!-~\u00a1-\u2e7f]+|.)[{_CLOSING}]* *")
-"""What a line may not be broken in: a Latin word or one Japanese character, with its marks."""
+_WORD = r"[!-~\u00a1-\u2e7f]+"
+_PIECE = re.compile(
+    rf"(?:（[^（）]{{1,8}}）|[（「『]*(?:{_WORD}|.))(?:(?: = |＝){_WORD})?[{_CLOSING}]* *"
+)
+"""What stays on one line: a Latin word or a Japanese character, with its marks and its value."""
 
 
 @cache

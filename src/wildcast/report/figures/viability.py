@@ -78,7 +78,7 @@ def _over_time(
     style.share_axis(axes, subject.words)
     style.year_axis(axes, subject.words, years)
     for index, (_, colour, at) in enumerate(series):
-        look = {"linestyle": style.dashes(index if dashed else 0)}
+        look: style.Look = {"linestyle": style.dashes(index if dashed else 0)}
         if not subject.varies:
             # Lines at 0% and 100% lie on one another, so each is thinner than the last.
             thickness = 1.5 + (0 if dashed else 0.7 * (len(series) - 1 - index))
@@ -100,7 +100,12 @@ def _at_the_end(subject: Subject, sheet: Sheet, kinds: list[Series]) -> None:
         style.parameter_axis(axes, words, values.tolist())
         for index, (_, colour, at) in enumerate(kinds):
             marker = "osD^v"[index % 5] if len(points) <= _MARKED_POINTS else ""
-            look = {"linestyle": style.dashes(index), "marker": marker, "markersize": 3}
+            look: style.Look = {"linestyle": style.dashes(index), "marker": marker, "markersize": 3}
+            if not subject.varies:  # all or nothing, so a slope between points would mislead
+                size = 5 + 2 * min(len(kinds) - 1 - index, 2)
+                look |= (
+                    {"linestyle": "", "markersize": size} if marker else {"drawstyle": "steps-mid"}
+                )
             _curve(subject, axes, values, where | at | {"year": -1}, points, colour, look)
 
 
@@ -111,7 +116,7 @@ def _curve(
     where: levels.Where,
     points: list[int] | slice,
     colour: style.Colour,
-    look: dict,
+    look: style.Look,
 ) -> None:
     def read(name: str) -> np.ndarray:
         return subject.result(name, where)[points]
