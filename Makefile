@@ -7,7 +7,7 @@ CORES ?= all
 UV := $(shell uv --version >/dev/null 2>&1 && echo uv || echo .tools/bin/uv)
 RUN := $(UV) run --no-sync
 
-.PHONY: run test lint benchmark schemas setup
+.PHONY: run test lint benchmark slurm-check schemas setup
 
 run: setup
 	$(RUN) snakemake --cores $(CORES)
@@ -25,6 +25,10 @@ lint: setup
 benchmark: setup
 	$(UV) sync --frozen --inexact --group bench
 	$(RUN) python -m benchmarks
+
+slurm-check: setup
+	$(UV) sync --frozen --inexact --extra slurm
+	$(RUN) python tests/cluster/local_slurm.py
 
 schemas: setup
 	$(RUN) python -m wildcast.cli.schemas
