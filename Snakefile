@@ -15,6 +15,8 @@ report: "workflow/report/workflow.rst"
 rule all:
     input:
         STUDY.targets,
+    message:
+        f"Done. Open {STUDY.results}/report.html."
 
 
 include: "workflow/rules/common.smk"

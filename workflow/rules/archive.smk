@@ -13,8 +13,9 @@ rule archive:
         ENVIRONMENT
     threads: 1
     params:
-        command=STUDY.command("archive"),
+        python=STUDY.python,
+        script=STUDY.script("archive"),
     message:
         "Archive: {input.record}"
     shell:
-        "{params.command:q} {input.record:q} {log:q}"
+        "{params.python:q} {params.script:q} {input.record:q} {log:q}"

@@ -4,7 +4,9 @@ CACHE = f"{STUDY.private}/cache"
 DONE = f"{STUDY.private}/done"
 LOGS = f"logs/{RESULTS}"
 ENVIRONMENT = "../envs/wildcast.yaml"
-RUN_SCRIPT = "{params.command:q} {input.order:q} {output.done:q} {log:q}"
+RUN_SCRIPT = (
+    "{params.python:q} {params.script:q} {input.order:q} {output.done:q} {log:q}"
+)
 
 
 wildcard_constraints:

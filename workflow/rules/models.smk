@@ -18,8 +18,9 @@ rule simulate:
         mem_mb=STUDY.lookup("simulate", "megabytes"),
         runtime=STUDY.lookup("simulate", "minutes"),
     params:
-        command=STUDY.command("simulate"),
-        label=STUDY.lookup("simulate", "label"),
+        python=STUDY.python,
+        script=STUDY.script("simulate"),
+        label=STUDY.label("simulate"),
     message:
         "Simulate: {params.label}"
     shell:
@@ -43,8 +44,9 @@ rule find_target:
         mem_mb=STUDY.lookup("find_target", "megabytes"),
         runtime=STUDY.lookup("find_target", "minutes"),
     params:
-        command=STUDY.command("find_target"),
-        label=STUDY.lookup("find_target", "label"),
+        python=STUDY.python,
+        script=STUDY.script("find_target"),
+        label=STUDY.label("find_target"),
     message:
         "Find target: {params.label}"
     shell:
@@ -68,8 +70,9 @@ rule rank_parameters:
         mem_mb=STUDY.lookup("rank_parameters", "megabytes"),
         runtime=STUDY.lookup("rank_parameters", "minutes"),
     params:
-        command=STUDY.command("rank_parameters"),
-        label=STUDY.lookup("rank_parameters", "label"),
+        python=STUDY.python,
+        script=STUDY.script("rank_parameters"),
+        label=STUDY.label("rank_parameters"),
     message:
         "Rank parameters: {params.label}"
     shell:

@@ -29,8 +29,9 @@ rule draw:
         mem_mb=STUDY.lookup("draw", "megabytes"),
         runtime=STUDY.lookup("draw", "minutes"),
     params:
-        command=STUDY.command("draw"),
-        label=STUDY.lookup("draw", "label"),
+        python=STUDY.python,
+        script=STUDY.script("draw"),
+        label=STUDY.label("draw"),
     message:
         "Draw: {params.label}"
     shell:
@@ -62,8 +63,9 @@ rule draw_comparison:
         mem_mb=STUDY.lookup("draw_comparison", "megabytes"),
         runtime=STUDY.lookup("draw_comparison", "minutes"),
     params:
-        command=STUDY.command("draw_comparison"),
-        label=STUDY.lookup("draw_comparison", "label"),
+        python=STUDY.python,
+        script=STUDY.script("draw_comparison"),
+        label=STUDY.label("draw_comparison"),
     message:
         "Draw comparison: {params.label}"
     shell:
@@ -90,8 +92,9 @@ rule workbook:
         mem_mb=STUDY.lookup("workbook", "megabytes"),
         runtime=STUDY.lookup("workbook", "minutes"),
     params:
-        command=STUDY.command("workbook"),
-        label=STUDY.lookup("workbook", "label"),
+        python=STUDY.python,
+        script=STUDY.script("workbook"),
+        label=STUDY.label("workbook"),
     message:
         "Workbook: {params.label}"
     shell:
@@ -120,8 +123,9 @@ rule report:
         mem_mb=STUDY.lookup("report", "megabytes"),
         runtime=STUDY.lookup("report", "minutes"),
     params:
-        command=STUDY.command("report"),
-        label=STUDY.lookup("report", "label"),
+        python=STUDY.python,
+        script=STUDY.script("report"),
+        label=STUDY.label("report"),
     message:
         "Report: {params.label}"
     shell:

@@ -24,8 +24,9 @@ rule tabulate:
         mem_mb=STUDY.lookup("tabulate", "megabytes"),
         runtime=STUDY.lookup("tabulate", "minutes"),
     params:
-        command=STUDY.command("tabulate"),
-        label=STUDY.lookup("tabulate", "label"),
+        python=STUDY.python,
+        script=STUDY.script("tabulate"),
+        label=STUDY.label("tabulate"),
     message:
         "Tabulate: {params.label}"
     shell:
@@ -57,8 +58,9 @@ rule compare:
         mem_mb=STUDY.lookup("compare", "megabytes"),
         runtime=STUDY.lookup("compare", "minutes"),
     params:
-        command=STUDY.command("compare"),
-        label=STUDY.lookup("compare", "label"),
+        python=STUDY.python,
+        script=STUDY.script("compare"),
+        label=STUDY.label("compare"),
     message:
         "Compare: {params.label}"
     shell:
@@ -91,8 +93,9 @@ rule summarise:
         mem_mb=STUDY.lookup("summarise", "megabytes"),
         runtime=STUDY.lookup("summarise", "minutes"),
     params:
-        command=STUDY.command("summarise"),
-        label=STUDY.lookup("summarise", "label"),
+        python=STUDY.python,
+        script=STUDY.script("summarise"),
+        label=STUDY.label("summarise"),
     message:
         "Summarise: {params.label}"
     shell:
@@ -123,8 +126,9 @@ rule reproduce:
         mem_mb=STUDY.lookup("reproduce", "megabytes"),
         runtime=STUDY.lookup("reproduce", "minutes"),
     params:
-        command=STUDY.command("reproduce"),
-        label=STUDY.lookup("reproduce", "label"),
+        python=STUDY.python,
+        script=STUDY.script("reproduce"),
+        label=STUDY.label("reproduce"),
     message:
         "Reproduce: {params.label}"
     shell:

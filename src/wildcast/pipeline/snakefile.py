@@ -9,6 +9,7 @@ import json
 import math
 import os
 import sys
+from collections import UserString
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,7 +26,7 @@ class Schedule:
 
     results: str
     jobs: dict[str, dict[str, dict[str, Any]]]
-    """By rule and name: inputs, order file, label, minutes and megabytes."""
+    """By rule and name: inputs, label, minutes and megabytes."""
     targets: list[str]
     on_start: Callable[[], None] = lambda: None
     lock: object = None
@@ -46,16 +47,24 @@ class Schedule:
 
         return of_job
 
-    def command(self, rule: str) -> list[Path]:
-        """Paths, because Snakemake then does not rerun a job when the installation moves."""
-        return [Path(sys.executable), resources.SCRIPTS / f"{rule}.py"]
+    # Snakemake reruns a job whose params have changed, but only compares built-in types. Neither
+    # a moved installation nor a new label may cost a simulation.
+    python = Path(sys.executable)
+
+    def script(self, rule: str) -> Path:
+        return resources.SCRIPTS / f"{rule}.py"
+
+    def label(self, rule: str) -> Callable[[Any], UserString]:
+        return lambda wildcards: UserString(self.lookup(rule, "label")(wildcards))
 
 
 def schedule(workflow: Any, config: Mapping[str, Any]) -> Schedule:
     """Plan the study that Snakemake was started on, or stop with every problem in it."""
     prefix = str(workflow.modifier.path_modifier.modify("x", property="output")).removesuffix("x")
     path, overrides = _config_of(workflow, config)
-    frozen = Path(prefix, ".wildcast", "schedules", fingerprint.of_data(path.name) + ".json")
+    frozen = Path(
+        prefix, ".wildcast", "schedules", fingerprint.of_data(str(path.resolve())) + ".json"
+    )
     if not workflow.is_main_process:
         # A cluster job reads the Snakefile again. It keeps to the plan that the run began with.
         return Schedule(**json.loads(frozen.read_text(encoding="utf-8")))

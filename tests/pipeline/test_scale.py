@@ -1,0 +1,76 @@
+"""Dividing the work changes no number."""
+
+import contextlib
+import os
+import shutil
+
+import numpy as np
+import pytest
+import xarray as xr
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import write
+
+import wildcast
+from wildcast.pipeline import batches, state
+
+
+@settings(derandomize=True, deadline=None)
+@given(st.integers(1, 10**6), st.floats(1e-6, 1e3), st.integers(1, 10**9))
+def test_batches_cover_every_cell_once_within_the_memory_budget(cells, seconds, size):
+    divided = batches.of_cells(min(cells, 10**13 // size), seconds, size)
+    edges = [batch.cells for batch in divided]
+    assert [first for first, _ in edges] == [0, *(end for _, end in edges[:-1])]
+    assert edges[-1][1] == min(cells, 10**13 // size)
+    assert all(0 < batch.bytes <= max(batches.JOB_BYTES, size) for batch in divided)
+
+
+@pytest.mark.slow
+def test_1_2_and_16_cores_give_the_same_numbers_as_python(study, tmp_path):
+    """Each boar cell is split over jobs, and with 16 cores they start with no kernel compiled."""
+    settings = {"years": 3, "replicates": 600_000, "keep_runs": True}
+    study.config["species"]["boar"] |= settings
+    del study.config["species"]["crow"]
+    study.save()
+    with contextlib.chdir(study.folder):
+        assert sum(rule == "simulate" for rule, _ in state.load_plan()[0].jobs) >= 2
+    tables = []
+    for cores in (16, 2, 1):
+        for folder in ("results", ".wildcast"):
+            shutil.rmtree(study.folder / folder)
+        env = os.environ | ({"NUMBA_CACHE_DIR": str(tmp_path / "kernels")} if cores == 16 else {})
+        assert study.run(cores=cores, env=env).computed == 4  # two parts of two cells
+        tables.append(study.tables())
+    assert tables[0] == tables[1] == tables[2]
+    compiled = [path.parents[1] for path in (tmp_path / "kernels").rglob("*.nbc")]
+    assert len(compiled) == len(set(compiled)) > 3
+
+    boar = wildcast.load_species(study.folder / "config" / "boar.yaml")
+    direct = wildcast.simulate(boar, seed=3, **settings, **study.config["scenarios"]["cull"])
+    folder = study.results / "boar" / "cull"
+    with (
+        xr.open_dataset(folder / "result.nc") as result,
+        xr.open_dataset(folder / "runs.nc") as runs,
+    ):
+        xr.testing.assert_equal(result, direct.drop_vars(["run_abundance", "run_catch"]))
+        assert runs["run_abundance"].encoding["zlib"]
+        np.testing.assert_array_equal(runs["run_abundance"], direct["run_abundance"])
+        np.testing.assert_allclose(runs["run_catch"].mean("run"), result["catch"], rtol=1e-12)
+
+
+@pytest.mark.slow
+def test_a_population_that_always_dies_out_still_gets_its_report(study):
+    del study.config["species"]["boar"]
+    study.config["species"]["crow"] |= {"years": 60, "animals": "whole"}
+    study.save()
+    write(study.folder / "config" / "crow.csv", "0,.2\n.3,.1\n")
+    study.run(everything=True)
+    result = wildcast.open_result(study.results / "crow" / "cull" / "result.nc")
+    assert (result["persistence"].isel(year=-1) == 0).all()
+    for name in (
+        "report.html",
+        "tables.xlsx",
+        "crow/cull/abundance.png",
+        "crow/cull/viability.svg",
+    ):
+        assert (study.results / name).stat().st_size > 1000
