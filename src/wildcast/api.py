@@ -60,9 +60,10 @@ def analyse(species: Species, *, seed: int = 1, **scenario: Any) -> xr.Dataset:
 def find_target(
     species: Species, target: Mapping[str, Any], *, seed: int = 1, **scenario: Any
 ) -> xr.Dataset:
-    """Answer one target, written with the keys that it has in a config."""
-    resolved = _scenario(species, seed, scenario | {"targets": {"target": target}})
-    (asked,) = resolved.targets
+    """Answer one target, written as in a config. One that it comes `after` goes in `targets`."""
+    every = {**scenario.get("targets", {}), "target": target}
+    resolved = _scenario(species, seed, scenario | {"targets": every})
+    asked = next(each for each in resolved.targets if each.name == "target")
     arrays = targets.find(asked.simulation, asked.search, grid.expand(asked.values, asked.grid))
     return datasets.target_dataset(resolved, asked, arrays)
 

@@ -16,7 +16,7 @@ dependencies:
   - numba>=0.61
   - numpy>=2.0
   - openpyxl>=3.1
-  - pandas>=2.2
+  - pandas>=3.1
   - platformdirs>=4
   - pydantic>=2.8
   - pyyaml>=6.0

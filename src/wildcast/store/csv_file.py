@@ -45,7 +45,6 @@ def read(path: Path, *, rows: int | None = None) -> pd.DataFrame:
         dtype=dict.fromkeys((*names, "to_stage", "from_stage", "ranges"), str),
         keep_default_na=False,
         na_values=[""],
-        float_precision="round_trip",
         nrows=rows,
         low_memory=False,
     )

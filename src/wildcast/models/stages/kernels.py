@@ -27,7 +27,7 @@ def total(animals: np.ndarray, stages: np.ndarray, out: np.ndarray) -> None:
 
 @kernel
 def lane_sums(animals: np.ndarray) -> np.ndarray:
-    """Each stage's sum, as a column. Separate running sums let vector instructions keep one order."""
+    """Each stage's sum, as a column. Running sums in a fixed order let vectors serve."""
     result, running = np.zeros((len(animals), 1)), np.empty(64)
     for stage in range(len(animals)):
         for start in range(0, animals.shape[1], len(running)):

@@ -29,8 +29,8 @@ _FAILURES = np.maximum(_COUNTS[:, None] - _COUNTS, 0)
 class Table(NamedTuple):
     """`thresholds[n, k]` is the chance of k or fewer out of n, on a scale of 2**63.
 
-    The uniform's range is cut into slices. `decided` holds, for each n and then each slice, the count
-    that the whole slice gives. Few slices hold a threshold, and those are marked undecided.
+    The uniform's range is cut into slices. `decided` holds, for each n and then each slice, the
+    count that the whole slice gives. The few slices that hold a threshold are marked undecided.
     """
 
     thresholds: np.ndarray
