@@ -136,7 +136,7 @@ def _sheet_name(number: int, table: _Table, words: Words) -> str:
 
 
 def _write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
-    """Never a formula or a link. XlsxWriter takes a whole `<r>...</r>` as markup, so that is split."""
+    """Never a formula or a link. XlsxWriter takes `<r>...</r>` as markup, unless it is split."""
     if text.startswith("<r>") and text.endswith("</r>"):
         sheet.write_rich_string(row, column, text[0], text[1], text[2:], *style)
     elif text:
@@ -187,7 +187,7 @@ def _write_index(sheet: Worksheet, tables: list[_Table], words: Words, header: F
 def _write_key(
     sheet: Worksheet, study: Study, tables: list[_Table], words: Words, header: Format
 ) -> None:
-    """Sheets keep the CSV files' column names. This says what they mean, in the reader's language."""
+    """Sheets keep the CSV files' column names. This says what they mean."""
     names = dict.fromkeys(name for table in tables if table.rows for name in table.rows[0])
     meanings = [(name, words(f"column.{name}")) for name in names if f"column.{name}" in words]
     for scenario in study.scenarios:

@@ -20,7 +20,7 @@ from wildcast.store import csv_file
 Row = dict[str, Any]
 
 MOST_SENTENCES = 4
-_MOST_ROWS = 12
+_MOST_ROWS = 16
 _MOST_STEPS = 8
 
 
@@ -68,7 +68,9 @@ class _Wording:
         free = {*self.swept, *(each.parameter for each in self.search.chain())}
         fixed = {name: value for name, value in fixed.items() if name not in free}
         self.words = Phrases(language, results.scenario, fixed)
-        self.name = self.words.with_unit(self.search.parameter)
+        self.name = self.words.formula(self.search.parameter)
+        unit = self.words.unit(self.search.parameter)
+        self.unit = self.words("unit", unit=unit) if unit else ""
 
     def answer(self, table: pd.DataFrame) -> Answer:
         words, target = self.words, self.target
@@ -122,12 +124,13 @@ class _Wording:
             key = f"at_bound.{seek}" if status == "at_bound" else status
             lead = words(f"answer.{key}", met=self._met(row), **self._searched())
             return Finding(lead, where=where, warning=True)
-        lead = words(f"answer.{seek}", name=self.name, value=self._value(row))
+        value = self._value(row) + self.unit
+        lead = words(f"answer.{seek}", name=self.name, value=value)
         if seek == "range":
             return Finding(lead, words("answer.range_sampled") if self.sampled else "", where)
         detail = [*(self._certainty(row) if self.sampled else ()), self._catch(row)]
         if row["confirmed"] == "no":
-            lead = words("answer.unconfirmed", name=self.name, value=self._value(row))
+            lead = words("answer.unconfirmed", name=self.name, value=value)
         return Finding(lead, words.sentences(detail), where, row["confirmed"] == "no")
 
     def _interval(self, row: Row) -> str:
@@ -156,7 +159,17 @@ class _Wording:
         return [
             words("answer.no_interval") if alone else words("answer.interval", interval=interval),
             words(f"answer.confirmed.{row['confirmed']}", result=result),
+            self._safer(row),
         ]
+
+    def _safer(self, row: Row) -> str:
+        """The end of the interval at which the goal is surely met, if that is not the answer."""
+        end = row["upper" if self.search.seek == "smallest" else "lower"]
+        if math.isnan(end):
+            return self.words("answer.never_sure")
+        safer = self._value(row | {"value": end})
+        same = safer == self._value(row) or row["confirmed"] == "no"
+        return "" if same else self.words("answer.safer", value=safer + self.unit)
 
     def _catch(self, row: Row) -> str:
         cell = {name: row[name] for name in self.swept} | {self.search.parameter: row["value"]}
@@ -180,13 +193,15 @@ class _Wording:
             lead = words(
                 f"summary.{seek}{'_same' if same else ''}",
                 name=self.name,
+                unit=self.unit,
                 names=words.listed(map(words.formula, self.swept)),
                 **values,
             )
-            ends = {"least": words.where(least, self.swept), "most": words.where(most, self.swept)}
             detail = [
-                words("summary.count", count=f"{len(sure):,}", **counts),
-                "" if same else words("summary.ends", **ends),
+                words("summary.count", count=f"{len(sure):,}", **counts)
+                if len(sure) < len(rows)
+                else "",
+                "" if same else words.ends(pd.DataFrame(sure), "value", self.swept),
             ]
             findings.append(Finding(lead, words.sentences(detail)))
         others = [row["status"] for row in rows if row["status"] != "found"]
@@ -203,9 +218,12 @@ class _Wording:
         if name is None or not any(row["added_catch"] for row in steps):
             return []
         added = [row["added_catch"] for row in steps]
-        ends = words.span(words.number(min(added)), words.number(max(added)))
+        low, high = words.number(min(added)), words.number(max(added))
+        ends = low if low == high else words("between", low=low, high=high)
         lead = words(
-            "steps" if min(added) >= 0 else "steps.mixed", name=words.with_unit(name), added=ends
+            "steps" if min(added) >= 0 else "steps.mixed",
+            name=words("quoted", text=words.with_unit(name)),
+            added=ends,
         )
         if self.swept != [name] or not 1 < len(steps) <= _MOST_STEPS:
             return [Finding(lead)]
@@ -219,7 +237,7 @@ class _Wording:
             )
             for row in steps
         )
-        return [Finding(lead, words("steps.each", steps=words.listed(each)))]
+        return [Finding(lead, words("steps.each", steps=words("semicolon").join(each)))]
 
     def _brief(self, row: Row) -> str:
         """A row's answer, or why it has none, for a table."""
@@ -235,7 +253,9 @@ class _Wording:
             return [row[name] for row in rows]
 
         columns = [Column(words.with_unit(name), values(name), exact) for name in self.swept]
-        columns.append(text_column(self.name, [self._brief(row) for row in rows]))
+        columns.append(
+            text_column(words.with_unit(self.search.parameter), [self._brief(row) for row in rows])
+        )
         if self.sampled and self.search.seek != "range":
             checks = [
                 words(f"confirmed.{row['confirmed']}") if row["status"] == "found" else "–"

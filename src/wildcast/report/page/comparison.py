@@ -27,7 +27,8 @@ def comparison_table(species: Species, results: Path, phrases: Mapping[str, Phra
     words = phrases[species.baseline]
     plans = csv_file.read(results / species.name / "comparison.csv")
     total, shown = len(plans), _shown_rows(species, plans)
-    notes = [words("compare.baseline", plan=_plan_name(plans["baseline"][0], phrases))]
+    baseline = _plan_name(plans["baseline"][0], phrases)
+    notes = [words("compare.baseline", plan=baseline)]
     if plans["final_abundance_change"].isna().any():
         notes.append(words("compare.other_years"))
     notes.append(_marking(species, plans, words))
@@ -37,7 +38,12 @@ def comparison_table(species: Species, results: Path, phrases: Mapping[str, Phra
         notes.append(words("cut.file", shown=len(shown), total=f"{total:,}", file=file))
     elif len(shown) < total:
         notes.append(words("cut.rows", shown=len(shown), total=f"{total:,}"))
-    columns = [*_names(species, plans, phrases), *_outcomes(species, plans, words)]
+    columns = _names(species, plans, phrases)
+    # The baseline differs from itself by exactly nothing.
+    itself = [name == baseline for name in columns[0].values]
+    plans = plans.copy()
+    plans.loc[itself, plans.filter(regex="_change_(lower|upper)$").columns] = 0
+    columns += _outcomes(species, plans, words)
     beaten = plans["beaten_by"].notna().to_numpy()
     if beaten.any():
         winners = [_plan_name(label, phrases) for label in plans["beaten_by"]]
@@ -84,9 +90,8 @@ def _shared(species: Species) -> list[str]:
 
 
 def _plan(words: Phrases, cell: Mapping[str, float]) -> str:
-    return (
-        words("bracketed", text=words.title, more=words.where(cell, cell)) if cell else words.title
-    )
+    values = words.listed(f"{words.label(name)} = {exact(value)}" for name, value in cell.items())
+    return words("bracketed", text=words.title, more=values) if cell else words.title
 
 
 def _plan_name(label: Any, phrases: Mapping[str, Phrases]) -> str:
@@ -153,5 +158,7 @@ def _outcomes(species: Species, plans: pd.DataFrame, words: Phrases) -> list[Col
 
 def _change(values: np.ndarray, words: Phrases) -> str:
     """A difference from the baseline, with its interval on a second line if it has one."""
-    change, low, high = (("+" if x > 0 else "") + words.number(x) for x in values)
+    change, low, high = (
+        ("+" if x > 0 else "") + words.number(x, digits=2 if abs(x) < 1 else 3) for x in values
+    )
     return change if low == high else f"{change}\n({words.span(low, high)})"

@@ -9,6 +9,8 @@ from pathlib import Path
 
 # Kana, kanji and full-width forms all lie above this.
 _FIRST_JAPANESE = "\u2e80"
+# Japanese text also uses signs such as ※ and ①, which Western fonts lack.
+_FIRST_SIGN = "\u2030"
 _FONT = "matplotlib_fontja/fonts/ipaexg.ttf"
 
 
@@ -53,7 +55,7 @@ def japanese_font(text: str) -> str:
     options = subset.Options(hinting=False, name_IDs=[0, 1, 2, 4, 6, 13, 14])
     options.drop_tables += ["GSUB", "GPOS", "GDEF", "vhea", "vmtx"]
     subsetter = subset.Subsetter(options)
-    subsetter.populate(unicodes=[ord(letter) for letter in letters if not letter.isascii()])
+    subsetter.populate(text=" " + "".join(letter for letter in letters if letter >= _FIRST_SIGN))
     subsetter.subset(font)
     font.flavor = "woff"
     file = io.BytesIO()

@@ -36,7 +36,7 @@ def _clause(goal: Goal, search: Search, words: Phrases, *, sampled: bool) -> str
 
 def outcome_name(outcome: Outcome, words: Phrases) -> str:
     """An outcome as a noun phrase."""
-    who, when = _who(outcome, words), _when(outcome, words)
+    who, when = _who(outcome, words), _when(outcome, words, year="when.of_year")
     return words(f"outcome.{outcome.name}", who=who, when=when)
 
 
@@ -49,13 +49,14 @@ def _who(outcome: Outcome, words: Phrases) -> str:
     return words("quoted", text=words.animals(count.stages, count.sites))
 
 
-def _when(outcome: Outcome, words: Phrases) -> str:
+def _when(outcome: Outcome, words: Phrases, *, year: str = "when.year") -> str:
+    """`year` is the phrase for a single year, which in Japanese differs before a noun."""
     last = words.year(words.amount(outcome.last))
     first = outcome.first and words.year(words.amount(outcome.first))
     if outcome.name in ("catch", "cost"):
         return words("when.until", last=last)
-    if outcome.name == "growth_rate":
-        return (
-            words("when.over", first=first, last=last) if first else words("when.year", last=last)
-        )
+    if outcome.name == "growth_rate" and first:
+        return words("when.over", first=first, last=last)
+    if outcome.name == "growth_rate" or outcome.span == "year":
+        return words(year, last=last)
     return words(f"when.{outcome.span}{'_from' if first else ''}", first=first, last=last)

@@ -4,8 +4,11 @@
 space: {en: " ", ja: ""}
 comma: {en: ", ", ja: "、"}
 semicolon: {en: "; ", ja: "／"}
+unit: {en: " ({unit})", ja: "{unit}"}
+ties: {en: "{where} (tied with {more} more)", ja: "{where}（ほか{more}条件も同じ）"}
 and: {en: " and ", ja: "と"}
 span: {en: "{low} to {high}", ja: "{low}～{high}"}
+between: {en: "between {low} and {high}", ja: "{low}～{high}"}
 quoted: {en: "“{text}”", ja: "「{text}」"}
 bracketed: {en: "{text} ({more})", ja: "{text}（{more}）"}
 unknown: {en: "undetermined", ja: "不明"}
@@ -64,7 +67,7 @@ answers.caution:
   ja: "以下はモデルによる予測であり、種ごとに示した前提条件に左右されます。求めた値は、目標を満たす側に丸めています。"
 answers.terms:
   en: "Underlying growth is the long-run change at the last year's rates, at low density, before any quota and with uncertain parameters at their medians. A 95% interval shows the error that comes of a limited number of runs, not error in the assumptions. A plausible case is one draw of the uncertain parameters."
-  ja: "「基調の増加率」は、最終年の生存率・繁殖率・捕獲率が続いた場合の長期的な増加率です（低密度時の値で、頭数を定めた捕獲は含まず、不確実なパラメータは中央値とします）。「95%区間」は試行回数が有限であることによる誤差を表し、前提条件の誤りは含みません。「想定ケース」は、不確実なパラメータの値を1組抽出したものです。"
+  ja: "「基調の年増加率」は、最終年の生存率・繁殖率・捕獲率が続いた場合の長期的な増加率です（低密度時の値で、頭数を定めた捕獲は含まず、不確実なパラメータは中央値とします）。「95%区間」は試行回数が有限であることによる誤差を表し、前提条件の誤りは含みません。「想定ケース」は、不確実なパラメータの値を1組抽出したものです。"
 picker.help:
   en: "Pick a plan and move the sliders. Point at a curve to read its values."
   ja: "計画を選び、スライダーで値を変えてください。グラフ上を指すと、その年の値が表示されます。"
@@ -121,7 +124,7 @@ goal.after:
 goal.given: {en: "Here {where}.", ja: "条件：{where}。"}
 goal.plausible:
   en: "{goal}, in at least {share} of plausible cases"
-  ja: "想定ケースの{share}以上で、{goal}"
+  ja: "想定ケースのうち{share}以上において、{goal}"
 goal.chance:
   en: "{goal}, with a probability of at least {chance}"
   ja: "{chance}以上の確率で、{goal}"
@@ -145,6 +148,7 @@ outcome.coexistence: {en: "the coexistence of {who}", ja: "{who}の共存"}
 outcome.catch: {en: "the total catch from {who} {when}", ja: "{when}{who}からの総捕獲数"}
 outcome.cost: {en: "the total cost {when}", ja: "{when}総費用"}
 when.year: {en: "in {last}", ja: "{last}の時点で"}
+when.of_year: {en: "in {last}", ja: "{last}の"}
 when.by: {en: "by {last}", ja: "{last}までに"}
 when.by_from:
   en: "at some time from {first} to {last}"
@@ -153,8 +157,8 @@ when.through: {en: "in every year up to {last}", ja: "{last}まで毎年"}
 when.through_from:
   en: "in every year from {first} to {last}"
   ja: "{first}から{last}まで毎年"
-when.until: {en: "up to {last}", ja: "{last}までの期間で"}
-when.over: {en: "from {first} to {last}", ja: "{first}から{last}までの期間で"}
+when.until: {en: "up to {last}", ja: "{last}までの"}
+when.over: {en: "from {first} to {last}", ja: "{first}から{last}までの"}
 
 # Answers to targets
 answer.smallest:
@@ -193,8 +197,14 @@ answer.no_interval:
   en: "The 95% interval holds no other value."
   ja: "95%区間に入るのはこの値だけです。"
 answer.confirmed.yes:
-  en: "A check on fresh random numbers gave {result}, which is consistent with the goal."
-  ja: "別の乱数で確認した結果は{result}で、目標と矛盾しません。"
+  en: "A check on fresh random numbers gave {result}, which meets the goal within sampling error."
+  ja: "別の乱数で確認した結果は{result}で、誤差の範囲で目標を満たします。"
+answer.safer:
+  en: "To allow for that error, use {value}."
+  ja: "この誤差を見込むなら{value}とします。"
+answer.never_sure:
+  en: "No value searched meets the goal by more than that error."
+  ja: "探索した範囲には、この誤差を超えて目標を満たす値はありません。"
 answer.confirmed.no:
   en: "A check on fresh random numbers gave {result}, and ruled out that the goal is met."
   ja: "別の乱数で確認した結果は{result}で、目標を満たしませんでした。"
@@ -210,17 +220,17 @@ achieved.cases:
 achieved.mean: {en: "a mean of {value} ({interval})", ja: "平均{value}（{interval}）"}
 achieved.first: {en: "{result} for the goal's first part", ja: "最初の条件について{result}"}
 summary.smallest:
-  en: "The least that {name} can be runs from {least} to {most}, depending on {names}."
-  ja: "必要な{name}は、{names}に応じて{least}～{most}です。"
+  en: "The smallest {name} that meets the goal is {least} to {most}{unit}, depending on {names}."
+  ja: "必要な{name}は、{names}に応じて{least}～{most}{unit}です。"
 summary.largest:
-  en: "The most that {name} can be runs from {least} to {most}, depending on {names}."
-  ja: "{name}の上限は、{names}に応じて{least}～{most}です。"
+  en: "The largest {name} that meets the goal is {least} to {most}{unit}, depending on {names}."
+  ja: "{name}の上限は、{names}に応じて{least}～{most}{unit}です。"
 summary.smallest_same:
-  en: "Wherever there is an answer, {name} must be at least {most}."
-  ja: "値が求まったどの条件でも、{name}は{most}以上とする必要があります。"
+  en: "Wherever there is an answer, {name} must be at least {most}{unit}."
+  ja: "値が求まったどの条件でも、{name}は{most}{unit}以上とする必要があります。"
 summary.largest_same:
-  en: "Wherever there is an answer, {name} can be at most {least}."
-  ja: "値が求まったどの条件でも、{name}は{least}が上限です。"
+  en: "Wherever there is an answer, {name} can be at most {least}{unit}."
+  ja: "値が求まったどの条件でも、{name}は{least}{unit}が上限です。"
 summary.range:
   en: "In {count} of {total} cases, one closed range of {name} meets the goal."
   ja: "{total}条件中{count}条件で、目標を満たす{name}の範囲が求まりました。"
@@ -229,7 +239,7 @@ summary.count:
   ja: "{total}条件中{count}条件で値が求まりました。"
 summary.ends:
   en: "It is lowest at {least}, and highest at {most}."
-  ja: "最小は「{least}」、最大は「{most}」のときです。"
+  ja: "最小は{least}、最大は{most}のときです。"
 summary.not_met:
   en: "In {count} of {total} cases, no value that was tried from {low} to {high} meets the goal."
   ja: "{total}条件中{count}条件では、{low}～{high}の範囲に目標を満たす値がありません。"
@@ -261,8 +271,8 @@ steps:
 steps.mixed:
   en: "Each step up in {name} changes the total catch by {added}."
   ja: "{name}が1段階増えるごとの総捕獲数の増減は、{added}です。"
-steps.one: {en: "{added} from {low} to {high}", ja: "{low}→{high}で{added}"}
-steps.each: {en: "Step by step: {steps}.", ja: "内訳は、{steps}です。"}
+steps.one: {en: "{low} → {high}: {added}", ja: "{low}→{high}で{added}"}
+steps.each: {en: "The steps are {steps}.", ja: "内訳は、{steps}です。"}
 matters: {en: "What to measure next", ja: "次に調べるべきこと"}
 matters.one:
   en: "For {what}, the uncertainty that matters most is in {names}."
@@ -278,6 +288,9 @@ matters.none:
 plan.course:
   en: "The population goes from {start} to {end} by {year}."
   ja: "個体数は当初の{start}から、{year}には{end}になります。"
+plan.steady:
+  en: "The population stays at {end} until {year}."
+  ja: "個体数は{year}まで{end}のまま変わりません。"
 plan.median:
   en: "The median number goes from {start} to {end}, and 9 runs in 10 end at {range}."
   ja: "個体数の中央値は{start}から{end}になり、試行の90%は{range}に収まります。"
@@ -311,7 +324,7 @@ plan.catch.all: {en: "The total catch is {catch}.", ja: "総捕獲数は{catch}�
 plan.catch.half: {en: "The total catch averages {catch}.", ja: "総捕獲数は平均{catch}です。"}
 plan.growth:
   en: "Underlying growth is about {growth} a year."
-  ja: "基調の増加率はおよそ年{growth}です。"
+  ja: "基調の年増加率はおよそ{growth}です。"
 plan.density:
   en: "{name}: from a density of {start} to {end} by {year}."
   ja: "{name}の密度は{start}から、{year}には{end}になります。"
@@ -353,8 +366,8 @@ fate.unsettled: {en: "no steady state was found", ja: "平衡状態が求まり�
 
 # Plans compared
 compare.baseline:
-  en: "The baseline is {plan}. A change is the difference from it, with a 95% interval where runs differ. Where runs differ, numbers are means, and a year is that by which half of the runs got there. A dash is for what does not happen within the run."
-  ja: "基準は「{plan}」です。「差」は基準との差で、試行ごとに結果が異なる場合は95%区間を添えます。その場合、数値は平均、年は半数の試行が到達した年です。「–」は期間内に起こらないことを表します。"
+  en: "The baseline is “{plan}”, and a change is the difference from it. Where runs differ, numbers are means, a change has its 95% interval, and a year is that by which half of the runs got there. A dash is for what does not happen within the run."
+  ja: "基準は「{plan}」で、「差」は基準との差です。試行ごとに結果が異なる場合、数値は平均、差の括弧内は95%区間、年は半数の試行が到達した年です。「–」は期間内に起こらないことを表します。"
 compare.other_years:
   en: "No change is given for a plan that covers other years or values than the baseline."
   ja: "期間や条件が基準と異なる計画には、差を示していません。"
@@ -402,7 +415,7 @@ rule.more:
   en: "{count} more harvest rules or catch records are not listed."
   ja: "このほかの捕獲規則・捕獲記録{count}件は省略しています。"
 rule.rate: {en: "take {rates}", ja: "{rates}捕獲します"}
-rule.rate.part: {en: "a share of {rate} from {animals}", ja: "{animals}を{rate}の割合で"}
+rule.rate.part: {en: "a share ({rate}) of {animals}", ja: "{animals}を{rate}の割合で"}
 rule.effort:
   en: "spend an effort of {amount}, with a catchability of {rates}"
   ja: "捕獲努力量{amount}を投入します（捕獲効率は{rates}）"
@@ -444,7 +457,7 @@ effect.immigrate:
   en: "on average {number} arrive from outside ({animals})"
   ja: "{animals}が平均{number}頭移入します"
 effect.disperse:
-  en: "a share of {rate} of {animals} moves from {source} to {target}"
+  en: "a share ({rate}) of {animals} moves from {source} to {target}"
   ja: "{animals}が{rate}の割合で{source}から{target}へ移動します"
 effect.ceiling:
   en: "the count of {animals} is capped at {capacity}"
@@ -468,6 +481,10 @@ effect.correlation:
 effect.discount: {en: "Costs are discounted by {rate} a year.", ja: "費用の割引率は年{rate}です。"}
 cause.density: {en: "crowding", ja: "密度効果"}
 cause.catastrophe: {en: "catastrophe", ja: "災害など"}
+cause.catastrophe_year: {en: "only when “{name}” strikes", ja: "「{name}」が起きた年のみ"}
+effect.catastrophe:
+  en: "“{name}” strikes with a chance of {chance} a year."
+  ja: "「{name}」は毎年{chance}の確率で起こります。"
 cause.management: {en: "management", ja: "管理措置"}
 hunt.rate:
   en: "{name}: removed all the time, at a rate per animal of {amount}."
@@ -535,7 +552,7 @@ extinct.density:
   en: "A population counts as extinct when its density is under {below}."
   ja: "密度が{below}未満になったとき、絶滅と判定します。"
 cycle.plan:
-  en: "Drawn from the model under the plan {plan}."
+  en: "Drawn from the model under the plan “{plan}”."
   ja: "計画「{plan}」のモデルから作図しました。"
 cycle.read:
   en: "Each number is what one animal gives from one yearly count to the next. Solid arrows are survivors, and dashed arrows are young that live to be counted."

@@ -55,14 +55,19 @@ def _one(results: Results, cell: int, words: Phrases, end: str) -> Finding:
         ]
     else:
         start, final = words.number(mean[0]), words.number(mean[-1])
-        lead, detail = words("plan.course", start=start, end=final, year=last), []
+        key = (
+            "plan.steady" if words.number(mean.min()) == words.number(mean.max()) else "plan.course"
+        )
+        lead, detail = words(key, start=start, end=final, year=last), []
         if fell and mean.min() < (1 - _DIP) * mean[-1]:
             year = words.year(results.years[int(mean.argmin())])
             detail.append(words("plan.low", low=words.number(mean.min()), year=year))
     runs = "half" if results.sampled else "all"
     if not math.isnan(year_gone := row["median_extinction_year"]):
         detail.append(words(f"plan.{end}.{runs}", year=words.year(year_gone)))
-    if fell and not math.isnan(year_back := row["median_recovery_year"]):
+    # Single runs dip and recover by chance, which means little unless their mean does so too.
+    regained = fell and (not results.sampled or mean[mean.argmin() :].max() >= mean[0])
+    if regained and not math.isnan(year_back := row["median_recovery_year"]):
         detail.append(words(f"plan.recovery.{runs}", year=words.year(year_back)))
     if row["total_catch"] > 0:
         detail.append(words(f"plan.catch.{runs}", catch=words.number(row["total_catch"])))
@@ -78,17 +83,10 @@ def _many(results: Results, words: Phrases, end: str) -> list[Finding]:
     def spread(name: str, show: Callable[[float], str]) -> str:
         return words.span(show(numbers[name].min()), show(numbers[name].max()))
 
-    def ends(name: str) -> str:
-        least, most = (
-            words.where({n: numbers[n].iloc[row] for n in swept}, swept)
-            for row in (int(numbers[name].argmin()), int(numbers[name].argmax()))
-        )
-        return "" if least == most else words("summary.ends", least=least, most=most)
-
     gone = numbers["median_extinction_year"]
     if results.sampled:
         lead = words(f"plans.risk.{end}", range=spread("extinction_risk", percent), **fields)
-        first = Finding(lead, ends("extinction_risk"))
+        first = Finding(lead, words.ends(numbers, "extinction_risk", swept))
     elif gone.notna().any():
         lead = words(f"plans.{end}", count=f"{gone.count():,}", **fields)
         first = Finding(
@@ -97,7 +95,7 @@ def _many(results: Results, words: Phrases, end: str) -> list[Finding]:
     else:
         first = Finding(words(f"plans.no_{end}", **fields))
     key = "plans.mean" if results.sampled else "plans.final"
-    detail = [ends("final_abundance")]
+    detail = [words.ends(numbers, "final_abundance", swept)]
     if numbers["stochastic_growth_rate"].notna().any():
         detail.append(words("plan.growth", growth=spread("stochastic_growth_rate", _growth)))
     lead = words(key, range=spread("final_abundance", words.number), **fields)

@@ -86,20 +86,19 @@ class Picker {
   }
 
   /** One curve of a plan over the chosen plan's years. */
-  curve(plan, flat, population, log) {
+  curve(plan, flat, population) {
     const start = (this.cell(plan) * (plan.populations.length || 1) + population) * plan.years.length;
     return this.plan.years.map((year) => {
       const step = year - plan.years[0];
-      const value = step >= 0 && step < plan.years.length ? flat[start + step] : null;
-      return log && !(value > 0) ? null : value;
+      return step >= 0 && step < plan.years.length ? flat[start + step] : null;
     });
   }
 
-  lines(key, log) {
+  lines(key) {
     const { plan, baseline } = this;
     const [data, series, bands] = [[plan.years], [], []];
     const push = (of, flat, population, style) => {
-      data.push(this.curve(of, flat, population, log));
+      data.push(this.curve(of, flat, population));
       series.push({ points: { show: false }, ...style });
     };
     const [middle, low, high] = plan.charts[key].curves;
@@ -132,12 +131,13 @@ class Picker {
   plot(holder, key) {
     const chart = this.plan.charts[key];
     const log = this.log.checked && key === "abundance_mean";
-    const { data, series, bands } = this.lines(key, log);
+    const { data, series, bands } = this.lines(key);
+    const drawn = data.map((values, index) => (log && index ? values.map((value) => (value > 0 ? value : null)) : values));
     add(holder, "h4", { textContent: chart.title });
     const font = `12px ${getComputedStyle(document.body).fontFamily}`;
     const look = { font, labelFont: font, grid: { stroke: "#e9edf0", width: 1 }, ticks: { show: false } };
     // Away from the pointer, the legend gives the last year.
-    const readout = (show) => (plot, value, index, at) => show(at == null ? plot.data[index].at(-1) : value);
+    const readout = (show) => (plot, value, index, at) => show(data[index].at(at ?? -1));
     const linear = (plot, least, most) => [0, key === "persistence" ? 102 : 1.05 * most || 1];
     const decades = (plot, least, most) => [
       10 ** Math.floor(Math.log10(Math.max(least || 1, (most || 1) / 1e12, 1e-20))),
@@ -148,6 +148,7 @@ class Picker {
         width: holder.clientWidth,
         height: CHART_HEIGHT,
         cursor: { drag: { x: false }, y: false },
+        legend: { markers: { dash: (plot, index) => (plot.series[index].dash ? "dashed" : "solid") } },
         scales: { x: { time: false }, y: log ? { distr: 3, range: decades } : { range: linear } },
         axes: [
           { ...look, label: this.root.dataset.year, labelSize: 16, size: 28, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000], values: (plot, ticks) => ticks },
@@ -156,7 +157,7 @@ class Picker {
         series: [{ label: this.root.dataset.year, value: readout(String) }, ...series.map((each) => ({ ...each, value: readout(numberText) }))],
         bands,
       },
-      data,
+      drawn,
       holder,
     );
     if (bands.length) add(holder, "p", { className: "note", textContent: chart.band });

@@ -1,9 +1,12 @@
 """The pieces that the page's sentences are made of: years, lists, stages and formulas."""
 
+import itertools
 import math
 import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+
+import pandas as pd
 
 from wildcast.report.page.rounding import exact
 from wildcast.report.words import Words
@@ -32,7 +35,8 @@ class Phrases(Words):
         self.fixed = dict(scenario.values if fixed is None else fixed)
         if isinstance(self.model, StageModel):
             replaced = [each.name for each in self.model.environment]
-            replaced += [n for e in (*self.model.sites, *self.model.changes) for n in e.parameters]
+            replaced += [name for site in self.model.sites for name in site.parameters]
+            replaced += [name for change in self.model.changes for name in change.parameters]
             self.fixed = {n: value for n, value in self.fixed.items() if n not in replaced}
 
     def listed(self, items: Iterable[str]) -> str:
@@ -82,9 +86,19 @@ class Phrases(Words):
                 return _SIGNS.get(token, token)
             if token[0].isdigit():
                 return exact(float(token))
-            return self("quoted", text=self.label(token.strip("'\"")))
+            return self._name(token.strip("'\""))
 
         return _TOKEN.sub(shown, expression)
+
+    def _name(self, name: str) -> str:
+        """A name that starts with an underscore stands for a yearly draw, or for some stages."""
+        if isinstance(self.model, StageModel) and name.startswith("_"):
+            draws = {each.name: each.distribution for each in self.model.environment}
+            if name in draws:
+                return self._distribution(draws[name])
+            if name in self.model.groups:
+                return self.stages(self.model.groups[name])
+        return self("quoted", text=self.label(name))
 
     def _distribution(self, given: Distribution) -> str:
         arguments = [self.amount(each) for each in given.arguments]
@@ -104,24 +118,36 @@ class Phrases(Words):
             key = "one" if first == last else "on" if self.value(span.last) >= _FOR_EVER else "span"
             text = self(f"years.{key}", first=first, last=last)
             parts.append(self("years.step", years=text, step=span.step) if span.step > 1 else text)
-        return self.listed(parts)
+        text = self.listed(parts)
+        return text[:1].upper() + text[1:]
 
     def stages(self, stages: Indices) -> str:
-        """Some stages, as a group where they make one up."""
+        """Some stages. All the ages of one are named together."""
         model = self.model
         assert isinstance(model, StageModel)
         if len(stages) == len(model.stages):
             return self("stages.all")
-        # Groups that have a label come first. One named like a parameter has that one's label.
-        parameters = {*self.scenario.values, *self.scenario.grid}
-        groups = {n: set(its) for n, its in model.groups.items() if n not in parameters}
-        left, names = set(stages), []
-        for name in sorted(groups, key=lambda n: (not self.label(n, ""), -len(groups[n]), n)):
-            if groups[name] and groups[name] <= left:
-                names.append((min(groups[name]), name))
-                left -= groups[name]
-        names += [(stage, model.stages[stage]) for stage in left]
-        return self.listed(self.label(name) for _, name in sorted(names))
+        names = []
+        for stem, group in itertools.groupby(enumerate(model.stages), lambda each: _stem(each[1])):
+            ages = dict(group)
+            chosen = [name for stage, name in ages.items() if stage in stages]
+            names += [stem] if len(chosen) == len(ages) > 1 else chosen
+        return self.listed(map(self.label, names))
+
+    def _extreme(self, cells: pd.DataFrame, names: list[str]) -> str:
+        """Where a lowest or highest value falls: the first of the cells that share it."""
+        text = self("quoted", text=self.where({name: cells[name].iloc[0] for name in names}, names))
+        return self("ties", where=text, more=f"{len(cells) - 1:,}") if len(cells) > 1 else text
+
+    def ends(self, cells: pd.DataFrame, column: str, names: list[str]) -> str:
+        """A sentence on where a column is lowest and highest. Empty if it does not vary."""
+        values = cells[column]
+        if not values.min() < values.max():
+            return ""
+        least, most = (
+            self._extreme(cells[values == x], names) for x in (values.min(), values.max())
+        )
+        return self("summary.ends", least=least, most=most)
 
     def animals(self, stages: Indices, sites: Indices) -> str:
         """Some stages, with their sites unless those are all of them."""
@@ -130,3 +156,8 @@ class Phrases(Words):
             return self.stages(stages)
         places = self.listed(self.label(self.model.sites[site].name) for site in sites)
         return self("stages.at", stages=self.stages(stages), sites=places)
+
+
+def _stem(stage: str) -> str:
+    """A stage's name without the age that a range of ages adds to it."""
+    return re.sub(r"(?<=.)_\d+$", "", stage)

@@ -1,8 +1,10 @@
 """What a plan does and assumes, rule by rule, in words."""
 
+import math
 from collections.abc import Iterator
 
 from wildcast.report.page.phrases import Phrases
+from wildcast.spec import expressions
 from wildcast.spec import model as spec
 
 _MOST_RULES = 30
@@ -77,10 +79,13 @@ def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Itera
 
     def modified(key: str, modifiers: tuple[spec.Modifier, ...]) -> Iterator[str]:
         for each in modifiers:
-            animals, cause = words.animals(each.stages, each.sites), words(f"cause.{each.cause}")
-            yield line(
-                key, each.years, animals=animals, factor=words.amount(each.factor), cause=cause
-            )
+            factor, cause = words.amount(each.factor), words(f"cause.{each.cause}")
+            for name in expressions.parse(each.factor).names & _catastrophes(model).keys():
+                struck = words.value(each.factor, {name: 1.0})
+                factor = factor if math.isnan(struck) else words.number(struck, digits=6)
+                cause = words("cause.catastrophe_year", name=words.label(name[1:]))
+            animals = words.animals(each.stages, each.sites)
+            yield line(key, each.years, animals=animals, factor=factor, cause=cause)
 
     match event:
         case spec.Survive() | spec.Breed():
@@ -119,13 +124,31 @@ def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Itera
             yield line("pay", event.years, amount=words.amount(event.amount))
 
 
+def _catastrophes(model: spec.StageModel) -> dict[str, str]:
+    """The chance of each. A catastrophe is a yearly draw of 0 or 1, named with an underscore."""
+    drawn = (each for each in model.environment if each.name.startswith("_"))
+    return {
+        each.name: each.distribution.arguments[-1]
+        for each in drawn
+        if each.distribution.arguments[:2] == ("0.0", "1.0")
+        and each.distribution.name == "discrete"
+    }
+
+
 def _conditions(model: spec.StageModel, words: Phrases) -> Iterator[str]:
     def settings(parameters: dict[str, str]) -> str:
         return words.listed(
             f"{words.formula(n)} = {words.amount(x)}" for n, x in parameters.items()
         )
 
-    for variable in model.environment:
+    catastrophes = _catastrophes(model)
+    for name, chance in catastrophes.items():
+        yield words(
+            "effect.catastrophe",
+            name=words.label(name[1:]),
+            chance=words.amount(chance, share=True),
+        )
+    for variable in (each for each in model.environment if not each.name.startswith("_")):
         name, drawn = words.formula(variable.name), words.amount(variable.distribution)
         yield words("effect.environment", name=name, distribution=drawn)
         if variable.autocorrelation != "0.0":

@@ -45,9 +45,12 @@ def reproduction(results: Path, titles: Mapping[str, str], words: Words) -> Repr
 
 def _counts(checks: pd.DataFrame, words: Words) -> Table:
     flags = checks.assign(**{status: checks["status"] == status for status in _STATUSES})
-    counts = flags.groupby(["species", "source"], sort=False)[list(_STATUSES)].sum().reset_index()
-    columns = [text_column(words(f"column.{n}"), counts[n].tolist()) for n in ("species", "source")]
+    by_species = flags.groupby("species", sort=False)
+    counts = by_species[list(_STATUSES)].sum().reset_index()
+    sources = [words("semicolon").join(rows["source"].unique()) for _, rows in by_species]
+    columns = [text_column(words("column.species"), counts["species"].tolist())]
     columns += [Column(words(f"status.{n}"), counts[n].tolist(), "{:,}".format) for n in _STATUSES]
+    columns.append(text_column(words("column.source"), sources))
     table = make_table("reproduction_counts", words("table.check_counts"), columns)
     table.marked = set(counts.index[counts["mismatch"] > 0])
     return table

@@ -1,0 +1,111 @@
+"""Small studies for the tests of the report and the workbook, computed without Snakemake."""
+
+import contextlib
+import dataclasses
+import runpy
+import sys
+from pathlib import Path
+from unittest import mock
+
+import support
+
+from wildcast import resources
+from wildcast.pipeline import state
+from wildcast.pipeline.orders import as_json
+
+HOSTILE = ["<b>x</b>", "</script><script>window.broken=1</script>", "=1+1", "$a_b$", "<r>{0}</r>"]
+
+# One stage that doubles each year, so that every answer can be worked out by hand.
+DOUBLING = {
+    "model": "stages",
+    "parameters": {"size": 100},
+    "stages": ["animal"],
+    "initial": {"animal": "size"},
+    "events": [
+        {"breed": {"mothers": {"animal": 1}, "offspring": {"animal": 1}}},
+        "harvest",
+        "census",
+    ],
+}
+
+
+@dataclasses.dataclass
+class Computed:
+    folder: Path
+    plan: object
+
+    @property
+    def results(self):
+        return self.folder / "results"
+
+    def study(self, language="en"):
+        return dataclasses.replace(self.plan.study, language=language)
+
+    def run(self, *rules):
+        """Run the jobs of some rules in this process, through their own scripts."""
+        with contextlib.chdir(self.folder):
+            for job in (job for job in self.plan.jobs.values() if job.rule in rules):
+                order = support.write(Path("order.json"), as_json(job.order))
+                Path(job.output).parent.mkdir(parents=True, exist_ok=True)
+                script = str(resources.SCRIPTS / f"{job.rule}.py")
+                arguments = [script, str(order), job.output, "job.log"]
+                with (
+                    mock.patch.object(sys, "argv", arguments),
+                    mock.patch("logging.basicConfig"),
+                    mock.patch("logging.captureWarnings"),
+                ):
+                    runpy.run_path(script, run_name="__main__")
+
+
+def compute(folder, config, **species):
+    """Every table of a study, but no figure. The reproduction check is left without rows."""
+    for name, content in species.items():
+        support.write(folder / "config" / f"{name}.yaml", content)
+    support.write(folder / "config" / "config.yaml", config)
+    with contextlib.chdir(folder):
+        computed = Computed(folder, state.load_plan()[0])
+    computed.run("simulate", "find_target", "rank_parameters", "tabulate", "compare", "summarise")
+    header = "species,source,quantity,published,computed,tolerance,status,note\n"
+    support.write(computed.results / "reproduction.csv", header)
+    return computed
+
+
+def hostile_study(folder):
+    """Text that looks like markup or a formula, wherever a user can write some."""
+    bold, script, formula, maths, rich = HOSTILE
+    about = {
+        "quota": {"label": formula, "unit": bold},
+        "size": {"label": "初期頭数", "source": "@SUM(A1)"},
+        "animal": {"label": script},
+    }
+    target = {
+        "title": maths,
+        "smallest": "quota",
+        "between": [0, 1000],
+        "goal": {"outcome": "abundance", "at_most": "size"},
+        "grid": {"size": [10, 20, 30, 40, 50]},
+    }
+    config = {
+        "title": script,
+        "scenarios": {
+            "none": {"title": rich},
+            "2024": {
+                "title": formula,
+                "description": bold,
+                "harvest": [{"quota": "quota"}],
+                "grid": {"quota": [50, 100, 150]},
+                "targets": {"hold": target},
+            },
+        },
+        "species": {
+            "アライグマ": {
+                "file": "doubling.yaml",
+                "title": bold,
+                "aim": "control",
+                "years": 4,
+                "about": about,
+                "scenarios": ["none", "2024"],
+            }
+        },
+    }
+    return compute(folder, config, doubling=DOUBLING)
