@@ -125,7 +125,7 @@ def _move(
 ) -> model.Move:
     moves: dict[tuple[int, int], model.Rate] = {}
     for rows, name in scope.life.partition(flows, at):
-        targets = {scope.life.entry(target, at[name][target]): target for target in flows[name]}
+        targets = scope.life.entries(flows[name], at[name])
         for row in rows:
             for entry, target in targets.items():
                 moves[row, entry] = scope.rate(
@@ -166,10 +166,8 @@ def _breed(breed: written.Breed, scope: Scope, at: Place, stream: str) -> model.
     if sizes:
         scope.require(list(sizes.values()), at["litter_sizes"], ONE)
     offspring = {
-        scope.life.entry(name, at["offspring"][name]): scope.expression(
-            breed.offspring[name], at["offspring"][name], SHARE
-        )
-        for _, name in scope.life.partition(breed.offspring, at["offspring"])
+        entry: scope.expression(breed.offspring[name], at["offspring"][name], SHARE)
+        for entry, name in scope.life.entries(breed.offspring, at["offspring"]).items()
     }
     scope.require(list(offspring.values()), at["offspring"], AT_MOST_ONE)
     return model.Breed(

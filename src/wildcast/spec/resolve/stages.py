@@ -1,5 +1,6 @@
 """The stages of a species, age by age, and the names that select them."""
 
+import itertools
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -60,6 +61,7 @@ class Stages:
     def __init__(self, stages: Sequence[Stage], at: Place) -> None:
         self.rows: list[AgeClass] = []
         self._selections: dict[str, Indices] = {}
+        self._stage_names = {plain(stage.name) for stage in stages}
         for index, stage in enumerate(stages):
             rows = _age_classes(stage, at[index])
             if len(self.rows) + len(rows) > limits.STAGES:
@@ -123,9 +125,19 @@ class Stages:
     def entry(self, name: str, at: Place) -> int:
         """The row at which animals enter a stage: its first age."""
         indices = self.select([name], at)
-        if len(indices) > 1 and not self.names[indices[0]].startswith(f"{name}_"):
+        if len(indices) > 1 and plain(name) not in self._stage_names:
             raise at.error(f"'{name}' is a group.", "Name the one stage that the animals enter.")
         return indices[0]
+
+    def entries(self, names: Iterable[str], at: Place) -> dict[int, str]:
+        """The row at which animals enter each of some stages, in row order."""
+        rows = sorted((self.entry(name, at[name]), name) for name in names)
+        for (row, first), (other, name) in itertools.pairwise(rows):
+            if row == other:
+                raise at[name].error(
+                    f"'{name}' and '{first}' both lead to {self.names[row]}.", "Keep one."
+                )
+        return dict(rows)
 
     def ageing(self, at: Place) -> Age:
         """Each animal becomes a year older. Stages without ages stay as they are."""
