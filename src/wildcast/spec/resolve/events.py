@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from wildcast.spec import model
 from wildcast.spec.expressions import Expression
 from wildcast.spec.resolve.places import Place
-from wildcast.spec.resolve.scope import AMOUNT, AT_MOST_ONE, ONE, SHARE, Scope
+from wildcast.spec.resolve.scope import AMOUNT, AT_MOST_ONE, ONE, POSITIVE, SHARE, Limits, Scope
 from wildcast.spec.resolve.stages import Stages, find, plain, unique
 from wildcast.spec.schema import species as written
 
@@ -15,6 +15,7 @@ _SLOTS: dict[str, model.Event] = {
     "release": model.Release(),
     "ceiling": model.Ceiling(),
 }
+_BREEDING = Limits("The share that breeds (young per mother go under 'litter')", high=1.0)
 
 
 @dataclass
@@ -145,7 +146,9 @@ def _move(
 
 
 def _breed(breed: written.Breed, scope: Scope, at: Place, stream: str) -> model.Breed:
-    rates = scope.rates(breed.mothers, at["mothers"], SHARE, stream=stream, monitored="breeding")
+    rates = scope.rates(
+        breed.mothers, at["mothers"], _BREEDING, stream=stream, monitored="breeding"
+    )
     litters = None
     if breed.litter is not None:
         mothers = scope.life.select(breed.mothers, at["mothers"])
@@ -216,6 +219,7 @@ def resolve_start(initial: written.Initial, scope: Scope, at: Place) -> tuple[mo
         weights: tuple[Expression, ...] | None = None if len(rows) > 1 else ("1.0",)
         if start.spread != "stable":
             weights = tuple(given(start.spread, place["spread"], row) for row in rows)
+            scope.require(weights, place["spread"], Limits("The sum over the ages", POSITIVE.low))
         keep = scope.expression(start.keep, place["keep"], SHARE, counts=False)
         starts.append(model.Start(rows, given(start.number, place), keep, weights))
     return tuple(starts)

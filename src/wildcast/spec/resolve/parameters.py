@@ -49,6 +49,9 @@ def resolve_parameters(
             with problems.collect():
                 reads[name] = _names(*given[name])
             pending += [(each, given[name][1]) for each in sorted(reads[name])]
+        elif name == "age":
+            fix = "It belongs in a rate of stages with 'ages', unless its draw is shared."
+            problems.found.append(at.problem("No single age is meant here.", fix))
         elif not any(name in known for known in (swept, environment, internal)):
             advice = suggest(name, [*given, *swept, *environment])
             problems.found.append(
@@ -67,6 +70,7 @@ def resolve_parameters(
             )
     problems.raise_any()
     _check_order(reads, given, environment)
+    _check_changes(reads, scope)
     return _sort_by_kind(
         {name: given[name] for name in sorted(reads) if name in given}, scope, frozenset(reads)
     )
@@ -123,6 +127,17 @@ def _check_order(
                 f"This cannot depend on the environment variable '{min(found)}'.",
                 "Use 'correlations'.",
             )
+
+
+def _check_changes(reads: dict[str, set[str]], scope: Scope) -> None:
+    yearly = set(scope.yearly)
+    while more := set().union(*(reads[name] for name in yearly)) - yearly:
+        yearly |= more
+    for name in sorted(scope.changed.keys() - yearly):
+        raise scope.changed[name].error(
+            f"No yearly rate uses '{name}', so changing it in some years would do nothing.",
+            "To add or remove animals, use 'releases' or 'harvest'.",
+        )
 
 
 def _sort_by_kind(

@@ -38,6 +38,11 @@ def resolve_outcome(
     key = next((key for key in ("by", "through") if getattr(given, key) is not None), "year")
     if given.start is not None and key == "year" and name != "growth_rate":
         raise at["from"].error("'from' needs 'by' or 'through'.")
+    if name == "eradication" and key == "through" and given.start is None:
+        raise at[key].error("This asks for no animals from the very start.", "Use 'by' or 'from'.")
+    for written_key, text in ((key, getattr(given, key)), ("from", given.start)):
+        if text is not None:
+            _check_year(text, scope, at[written_key])
     years = Limits(
         "This year", scope.start_year + (name == "growth_rate"), scope.start_year + limits.YEARS
     )
@@ -73,6 +78,15 @@ def resolve_outcome(
     rules = [rule.name for rule in species.extinction]
     rule = 0 if given.rule is None else find(given.rule, rules, "extinction rule", at["rule"])
     return replace(outcome, count=count, rule=rule)
+
+
+def _check_year(text: str, scope: Scope, at: Place) -> None:
+    """A goal may look past the end of the run, but not by mistaking a calendar year for a count."""
+    year, end = expressions.constant(text) or 0, scope.start_year + scope.years
+    if year != int(year):
+        raise at.error("Years are whole numbers.")
+    if year > end + 1000 and scope.start_year == 0:
+        raise at.error(f"The run covers 0 to {end}.", "Set 'start_year' to use calendar years.")
 
 
 def _label(given: written.Outcome) -> str:

@@ -49,6 +49,9 @@ class Scope:
     problems: Problems = field(default_factory=Problems)
     uses: dict[str, Place] = field(default_factory=dict)
     overridden: dict[str, Place] = field(default_factory=dict)
+    changed: dict[str, Place] = field(default_factory=dict)
+    yearly: set[str] = field(default_factory=set)
+    """The names that are read every year, and that `changes` can therefore act on."""
     groups: dict[str, Indices] = field(default_factory=dict)
     variables: list[model.Variable] = field(default_factory=list)
     requirements: list[Requirement] = field(default_factory=list)

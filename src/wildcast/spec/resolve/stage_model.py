@@ -1,6 +1,6 @@
 """Assemble a stage model from any of the three ways to write one."""
 
-from wildcast.spec import limits, model
+from wildcast.spec import expressions, limits, model
 from wildcast.spec.resolve.effects import add_effects
 from wildcast.spec.resolve.events import Year, resolve_stages, resolve_start
 from wildcast.spec.resolve.harvest import add_harvest
@@ -25,13 +25,16 @@ def resolve_stage_model(species: written.Structured, scope: Scope, at: Place) ->
         raise at.error(f"Stages times sites is more than {limits.STAGES}.", "Merge some.")
     add_harvest(year, scope)
     add_effects(year, scope)
+    environment = _environment(scope)
+    scope.yearly = set(scope.uses)
+    changes = _changes(year, scope)
     start: tuple[model.Start, ...] = ()
     with scope.problems.collect():
         start = resolve_start(_initial(species, scope), scope, at["initial"])
     extinction = _extinction(year, scope)
-    changes = _changes(year, scope)
-    environment = _environment(scope)
-    discount_rate = scope.expression(*scope.layers.last("discount_rate", "0.0"), counts=False)
+    discount_rate = scope.expression(
+        *scope.layers.last("discount_rate", "0.0"), Limits("A yearly rate", high=1.0), counts=False
+    )
     whole = scope.layers.last("animals")[0] == "whole"
     statistics = species.run_statistics
     return model.StageModel(
@@ -95,6 +98,9 @@ def _changes(year: Year, scope: Scope) -> tuple[model.Change, ...]:
     for change, at in scope.layers.items("changes"):
         with scope.problems.collect():
             years = scope.span(change.years, at["years"], first_event=first)
+            for name, text in change.parameters.items():
+                scope.changed.setdefault(name, at["parameters"][name])
+                scope.yearly |= expressions.parse(text).names - {name}
             changes.append(
                 model.Change(years or (), _overrides(change.parameters, scope, at["parameters"]))
             )

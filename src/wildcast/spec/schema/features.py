@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from wildcast.spec import expressions
 from wildcast.spec.schema.fields import (
     Expression,
     File,
@@ -35,6 +36,13 @@ class Band(Section):
     count: Names = ["all"]
     at_least: Expression | None = None
     below: Expression | None = None
+
+    @model_validator(mode="after")
+    def _holds_some_count(self) -> Self:
+        low, high = (each and expressions.constant(each) for each in (self.at_least, self.below))
+        if isinstance(low, float) and isinstance(high, float) and low >= high:
+            raise ValueError(f"No count is at least {low:g} and also below {high:g}.")
+        return self
 
 
 class HarvestRule(Scoped):
@@ -243,6 +251,6 @@ class Features(Section):
         None
     )
     flight: list[Flight] = []
-    start_year: Whole | None = None
+    start_year: Annotated[Whole, Field(ge=0, le=9999)] | None = None
     animals: Literal["fractional", "whole"] | None = None
     """Fractional animals follow their rates exactly. Whole animals live and breed by chance."""
