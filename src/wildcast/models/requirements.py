@@ -26,13 +26,22 @@ def breach(requirement: Requirement, simulation: Simulation, arrays: Arrays) -> 
             found = _fault(requirement, values)
         if found is not None:
             row, cause, fix = found
-            known = {name: values[name] for name in sorted(names) if not name.startswith("_")}
+            shown = names | ({"year"} if _changed(values, names) else set())
+            known = {name: values[name] for name in sorted(shown) if not name.startswith("_")}
             where = ", ".join(
                 f"{name} = {value[row % len(value)]:g}" for name, value in known.items()
             )
             cause += f" where {where}." if where else "."
             return Problem(requirement.file, requirement.place, cause, fix)
     return None
+
+
+def _changed(values: Values, names: set[str]) -> bool:
+    """Whether one of the model's `changes` alters any of these names this year."""
+    changes = values.model.changes if isinstance(values.model, StageModel) else ()
+    return any(
+        names & each.parameters.keys() and values.active(each.years).any() for each in changes
+    )
 
 
 def _situations(
@@ -85,7 +94,7 @@ def _fault(requirement: Requirement, values: Values) -> tuple[int, str, str] | N
             cause = (
                 f"{requirement.what} must be {_in_words(requirement)}, but {verb} {reached[row]:g}"
             )
-            return row, cause, _advice(requirement, drawn, reached[row])
+            return row, cause, _advice(requirement, drawn, reached[row], values)
     return None
 
 
@@ -97,6 +106,8 @@ def _range(rate: Rate, values: Values) -> tuple[np.ndarray, np.ndarray]:
 
 def _in_words(requirement: Requirement) -> str:
     low, high = requirement.low, requirement.high
+    if low == 1e-300 and high < np.inf:
+        return f"above 0 and at most {high:g}"
     if high < np.inf:
         return "1" if 0.9 < low < 1 else f"from {low:g} to {round(high, 0) if high < 2 else high:g}"
     return (
@@ -104,9 +115,13 @@ def _in_words(requirement: Requirement) -> str:
     )
 
 
-def _advice(requirement: Requirement, drawn: bool, value: float) -> str:
+def _advice(requirement: Requirement, drawn: bool, value: float, values: Values) -> str:
     if drawn and not np.isfinite(value):
         return "Use beta or logit_normal for a share, and lognormal for a number."
     if requirement.high == 1 and 2 < value <= 100:
         return f"For a percentage, write {value:g}% or {value / 100:g}."
-    return "Change the value, or limit it with min() and max()."
+    names = names_read(values.model, requirement.rates)
+    if uncertain := sorted(names & values.model.parameters.uncertain.keys()):
+        return f"Give '{uncertain[0]}' a range or a distribution that keeps within this."
+    worked_out = any(isinstance(rate, str) and " " in rate for rate in requirement.rates)
+    return "Change the value, or limit it with min() and max()." if worked_out else "Correct it."

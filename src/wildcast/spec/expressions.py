@@ -67,6 +67,11 @@ class Parsed:
 
 def canonical(value: object) -> Expression:
     """Check a number or an expression as a user wrote it, and return its one spelling."""
+    if isinstance(value, list):
+        raise ExpressionError(
+            "Expected one number or expression, not a list. Values to try go under 'grid', "
+            "an uncertain parameter is {range: [low, high]}, and rates by stage are {stage: rate}."
+        )
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise ExpressionError("Expected a number or an expression such as '1 - mortality'.")
     if isinstance(value, float) and not math.isfinite(value):

@@ -50,9 +50,10 @@ def resolve_scenario(species: str, name: str, layers: Layers, seed: int) -> Reso
 
 
 def unused(name: str, used: Collection[str], at: Place) -> InputError:
+    nearest = suggest(name, (each for each in used if not each.startswith("_")))
     return at.error(
         f"Nothing uses '{name}', so its value would change nothing.",
-        suggest(name, (each for each in used if not each.startswith("_"))),
+        nearest if nearest.startswith("Did") else "Use it in a rate or a rule, or remove it.",
     )
 
 
@@ -91,7 +92,7 @@ class _Resolver:
         self._check_swept({each: at["grid"][each] for each in given.grid}, names)
         for variable, (_, place) in scope.layers.named("environment").items():
             if variable not in names.used:
-                raise place.error(f"No rate uses '{variable}'.", suggest(variable, names.values))
+                raise unused(variable, names.values, place)
         simulation = self._simulation(names, None)
 
         targets, used = [], set(names.used)

@@ -156,11 +156,19 @@ class Uncertainty(Section):
     method: Literal["latin_hypercube", "sobol"] = "latin_hypercube"
 
 
+def _duration(years: Any) -> Any:
+    if isinstance(years, int) and limits.YEARS < years < 2200:
+        raise ValueError(
+            f"This is how many years to run, up to {limits.YEARS:,}, and not the last year."
+        )
+    return years
+
+
 class Settings(Features):
     """What a species entry and a scenario may both set."""
 
     grid: Grid = {}
-    years: Annotated[Whole, Field(ge=1, le=limits.YEARS)] | None = None
+    years: Annotated[Whole, Field(ge=1, le=limits.YEARS), BeforeValidator(_duration)] | None = None
     replicates: Replicates | None = None
     uncertainty: Uncertainty | None = None
     keep_runs: Flag | None = None

@@ -29,10 +29,20 @@ TAG_MARK = "\0"
 
 _EXPECTED = {
     "dict_type": "Expected 'key: value' pairs here.",
-    "model_type": "Expected 'key: value' pairs here.",
     "list_type": "Expected a list here, such as [a, b], or lines that start with '- '.",
     "string_type": "Expected text here.",
-    "too_short": "This must not be empty.",
+    "string_too_short": "This must not be empty.",
+    "bool_parsing": "Write true or false.",
+    "bool_type": "Write true or false.",
+}
+_IN_THE_CONFIG = "It belongs in the config, under a species or a scenario."
+_HOMES = {
+    "years": _IN_THE_CONFIG,
+    "replicates": _IN_THE_CONFIG,
+    "grid": _IN_THE_CONFIG,
+    "targets": "It belongs in the config, under a scenario.",
+    "seed": "It belongs at the top of the config.",
+    "initial": "It belongs in the species file. To vary it, give it a parameter's name there.",
 }
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
@@ -64,6 +74,9 @@ class Section(BaseModel):
     def one_of(self, *keys: str) -> str:
         """Which of several exclusive keys is given."""
         given = [key for key in keys if getattr(self, key) is not None]
+        for key in keys if not given else ():
+            if key in self.model_fields_set:
+                raise ValueError(f"'{key}' has no value. Give one.")
         if len(given) != 1:
             found = f", not {' and '.join(given)}" if given else ""
             raise ValueError(f"Give exactly one of {', '.join(keys)}{found}.")
@@ -73,7 +86,11 @@ class Section(BaseModel):
 def _message(error: ErrorDetails, keys: list[str]) -> str:
     match error["type"]:
         case "extra_forbidden":
-            return f"Unknown key '{error['loc'][-1]}'. {suggest(str(error['loc'][-1]), keys)}"
+            key = str(error["loc"][-1])
+            advice = suggest(key, keys)
+            if not advice.startswith("Did") and key in _HOMES:
+                return f"The key '{key}' cannot stand here. {_HOMES[key]}"
+            return f"Unknown key '{key}'. {advice}"
         case "missing":
             return f"The key '{error['loc'][-1]}' is missing. Add it."
         case "literal_error":
@@ -81,8 +98,22 @@ def _message(error: ErrorDetails, keys: list[str]) -> str:
             return f"'{error['input']}' is not allowed. {suggest(str(error['input']), choices)}"
         case "input" | "value_error":
             return error["msg"].removeprefix("Value error, ")
+        case "model_type" if keys:
+            return f"Expected 'key: value' pairs here. {suggest('', keys)}"
         case _ if error["input"] is None:
             return "This has no value. Give one, or remove the key."
+        case "too_short" if error["ctx"]["min_length"] == 1:
+            return "This must not be empty."
+        case "too_short":
+            return f"Give {error['ctx']['min_length']} values, not {error['ctx']['actual_length']}."
+        case "too_long":
+            return f"Give no more than {error['ctx']['max_length']:,} values."
+        case "greater_than_equal":
+            return f"This must be {error['ctx']['ge']:,} or more."
+        case "less_than_equal":
+            return f"This is past the limit of {error['ctx']['le']:,}."
+        case "model_type":
+            return "This takes no settings."
     return _EXPECTED.get(error["type"], error["msg"].replace("Input should", "This must") + ".")
 
 

@@ -1,5 +1,6 @@
 """Rates and parameters: numbers, expressions and distributions."""
 
+import difflib
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -46,6 +47,18 @@ class Distribution(Section):
     values: Annotated[list[Expression], Field(min_length=1, max_length=1000)] | None = None
     weights: list[Expression] | None = None
     """Relative chance of each value. Equal if left out."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _is_named(cls, data: Any) -> Any:
+        if not isinstance(data, dict) or difflib.get_close_matches("distribution", data):
+            return data
+        if set(data).isdisjoint(cls.model_fields):
+            raise ValueError(
+                "Expected one value here, such as {distribution: beta, mean: 0.8, sd: 0.1}, "
+                "not one for each stage. A quota is divided among stages by 'split'."
+            )
+        raise ValueError(f"Say which 'distribution' this is: {', '.join(ARGUMENTS)}.")
 
     @model_validator(mode="after")
     def _has_its_arguments(self) -> Self:
@@ -128,7 +141,7 @@ def _parameter_form(value: Any) -> str:
         return "plain"
     if {"solve_for_lambda", "between"} & set(value):
         return "solved"
-    return "distribution" if "distribution" in value else "range"
+    return "range" if set(value).isdisjoint(Distribution.model_fields) else "distribution"
 
 
 Parameter = Annotated[
