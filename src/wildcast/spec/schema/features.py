@@ -16,6 +16,7 @@ from wildcast.spec.schema.fields import (
     Text,
     Whole,
     Years,
+    or_name,
     or_single,
 )
 from wildcast.spec.schema.rates import About, EnvironmentVariable, Parameters, Rate, Rates
@@ -236,21 +237,21 @@ class Features(Section):
     about: dict[Label, About] = {}
     harvest: Annotated[list[HarvestRule], or_single(HarvestRule)] = []
     environment: dict[Identifier, EnvironmentVariable] = {}
-    correlations: list[Correlation] = []
+    correlations: Annotated[list[Correlation], or_single(Correlation)] = []
     changes: Annotated[list[Change], or_single(Change)] = []
     density: Annotated[list[Density], or_single(Density)] = []
-    catastrophes: list[Catastrophe] = []
+    catastrophes: Annotated[list[Catastrophe], or_single(Catastrophe)] = []
     fertility_control: Annotated[list[FertilityControl], or_single(FertilityControl)] = []
-    releases: list[Arrival] = []
+    releases: Annotated[list[Arrival], or_single(Arrival)] = []
     immigration: Annotated[list[Arrival], or_single(Arrival)] = []
-    sites: Annotated[list[Site], Field(min_length=1)] | None = None
-    dispersal: list[Dispersal] = []
-    costs: list[Cost] = []
+    sites: Annotated[list[Annotated[Site, or_name(Site)]], Field(min_length=1)] | None = None
+    dispersal: Annotated[list[Dispersal], or_single(Dispersal)] = []
+    costs: Annotated[list[Cost], or_single(Cost)] = []
     discount_rate: Expression | None = None
     extinction: Annotated[list[Extinction], Field(min_length=1), or_single(Extinction)] | None = (
         None
     )
-    flight: list[Flight] = []
+    flight: Annotated[list[Flight], or_single(Flight)] = []
     start_year: Annotated[Whole, Field(ge=0, le=9999)] | None = None
     animals: Literal["fractional", "whole"] | None = None
     """Fractional animals follow their rates exactly. Whole animals live and breed by chance."""

@@ -202,6 +202,15 @@ def or_single(item: Any) -> BeforeValidator:
     return BeforeValidator(_listed, json_schema_input_type=list[item] | item)
 
 
+def _named(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"name": value}
+
+
+def or_name(item: Any) -> BeforeValidator:
+    """Let an item that needs only its name be written as that name."""
+    return BeforeValidator(_named, json_schema_input_type=item | str)
+
+
 def empty_as_mapping(value: Any) -> Any:
     """Read a key with nothing under it as an empty mapping."""
     return {} if value is None else value

@@ -16,11 +16,11 @@ from wildcast.spec.schema.fields import (
     Names,
     Number,
     Section,
-    TableFile,
     Text,
     by_form,
     empty_as_mapping,
     form,
+    or_name,
     or_single,
     shape,
 )
@@ -50,10 +50,6 @@ class Stage(Section):
     """0, 1-5, or 6+ where older animals stay."""
     traits: dict[Identifier, Annotated[list[Number], or_single(float)]] = {}
     """Values that rates may use, such as body length: one in all, or one for each age."""
-
-
-def _named(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"name": value}
 
 
 class Start(Section):
@@ -181,7 +177,7 @@ class StagesSpecies(Structured):
 
     model: Literal["stages"]
     stages: Annotated[
-        list[Annotated[Stage, BeforeValidator(_named, json_schema_input_type=Stage | str)]],
+        list[Annotated[Stage, or_name(Stage)]],
         Field(min_length=1),
     ]
     events: Annotated[
@@ -211,6 +207,18 @@ def _matrix_form(value: Any) -> str:
     return "parts" if isinstance(value, dict) and {"survival", "fecundity"} & set(value) else "one"
 
 
+AnyMatrix = Annotated[
+    Annotated[OneMatrix, form("one")] | Annotated[MatrixParts, form("parts")], by_form(_matrix_form)
+]
+
+
+def _lone_matrix(value: Any) -> Any:
+    """Rows of numbers are one matrix, not a list of matrices."""
+    first = value[0] if isinstance(value, list) and value else None
+    is_row = isinstance(first, list) and not any(isinstance(entry, list) for entry in first)
+    return value if isinstance(value, list) and not is_row else [value]
+
+
 class Births(Section):
     """A block of matrix entries that are births."""
 
@@ -223,14 +231,9 @@ class MatrixSpecies(Structured):
 
     model: Literal["matrix"]
     matrices: Annotated[
-        list[
-            Annotated[
-                Annotated[OneMatrix, form("one")] | Annotated[MatrixParts, form("parts")],
-                by_form(_matrix_form),
-            ]
-        ],
+        list[AnyMatrix],
         Field(min_length=1, max_length=1000),
-        or_single(str | TableFile),
+        BeforeValidator(_lone_matrix, json_schema_input_type=list[AnyMatrix] | AnyMatrix),
     ]
     stages: Names | None = None
     births: Annotated[list[Births], Field(min_length=1), or_single(Births)] | None = None
