@@ -15,7 +15,7 @@ from wildcast.spec.schema import species as written
 Cells = dict[tuple[int, int], Expression]
 """The non-zero entries, by (from, to)."""
 
-_MARK_BIRTHS = "Say which entries are births with 'births: {to: [...], from: [...]}'."
+_MARK_BIRTHS = "say which entries are births with 'births: {to: [...], from: [...]}'."
 
 
 def resolve_matrices(species: written.MatrixSpecies, scope: Scope, at: Place) -> Year:
@@ -130,11 +130,13 @@ def _birth_positions(
                 if scope.layers.last("animals")[0] == "whole":
                     raise at["matrices"].error(
                         f"{cause} Whole animals cannot survive with a chance above 1.",
-                        f"Correct the column. Or: {_MARK_BIRTHS}",
+                        f"Correct the column, or {_MARK_BIRTHS}",
                     )
-                scope.notes.append(f"{cause} So births are not known, nor is R0. {_MARK_BIRTHS}")
+                scope.notes.append(f"{cause} So births are not known. For R0, {_MARK_BIRTHS}")
                 return None
-    scope.notes.append(f"The first row of the matrix is taken as births. If not: {_MARK_BIRTHS}")
+    scope.notes.append(
+        f"The first row of the matrix is taken as births. If that is wrong, {_MARK_BIRTHS}"
+    )
     return first_row
 
 
