@@ -143,7 +143,7 @@ scenarios:
     title: {en: Good and bad years, ja: 生存率の年変動}
     years: 200
     replicates: 20000
-    environment:
+    environment: &good_and_bad_years
       year_quality:
         distribution: discrete
         values: [3/4, 1, 4/3]
@@ -152,6 +152,16 @@ scenarios:
       bad_years: [0.1, 0.25, 0.5]
     about:
       bad_years: &bad_years {label: {en: "Share of bad years, and of good", ja: 低生存率の年の割合（高も同じ）}}
+  hundred_runs:
+    title: {en: "Good and bad years, 100 runs as in the paper", ja: 生存率の年変動（論文と同じ100試行）}
+    years: 200
+    replicates: 100
+    keep_runs: true
+    environment: *good_and_bad_years
+    grid:
+      bad_years: [0.1, 0.5]
+    about:
+      bad_years: *bad_years
   missed_breeding:
     title: {en: One year without breeding, ja: 繁殖が1年間ゼロ}
     changes:
@@ -159,11 +169,7 @@ scenarios:
   adult_removal:
     title: {en: Removal of adults, ja: 成体の除去}
     parameters: {removal: 0.1}
-    environment:
-      year_quality:
-        distribution: discrete
-        values: [3/4, 1, 4/3]
-        weights: [bad_years, 1 - 2 * bad_years, bad_years]
+    environment: *good_and_bad_years
     harvest:
       - {rate: removal, stages: [adult]}
     grid:
@@ -281,7 +287,7 @@ species:
     aim: control
     years: 50
     replicates: 10000
-    scenarios: [no_control, variable_years, missed_breeding, adult_removal]
+    scenarios: [no_control, variable_years, hundred_runs, missed_breeding, adult_removal]
   serow_deer:
     file: species/serow_deer.yaml
     years: 50

@@ -97,7 +97,6 @@ scenarios:
     harvest:
       - quota: take
     grid:
-      adult_females: {from: 5, to: 40, step: 5}
       take: {from: 0, to: 2, step: 0.25}
     targets:
       largest_take:
@@ -201,6 +200,8 @@ species:
     years: 20
     replicates: 10000
     scenarios: [no_control, average_take, uncertain_troop]
+    grid:
+      adult_females: {from: 5, to: 40, step: 5}
   habu:
     file: species/habu.yaml
     aim: control

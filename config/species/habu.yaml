@@ -3,8 +3,11 @@ title: {en: Habu, ja: ハブ}
 source:
   en: Nishimura and Terada, on how small populations of habu avoid extinction in the middle of Naha
   ja: 西村昌彦・寺田考紀「那覇市街地の中央部でハブの小集団がどうして絶滅しないのか」
+description:
+  en: Only females are followed. They are counted just before the eggs hatch.
+  ja: メスのみを対象とし、孵化の直前に個体数を数えます。
 
-parameters:                 # females only, counted just before the eggs hatch
+parameters:
   initial_size: 50
   survival: 0.75
   first_year_survival: {solve_for_lambda: 1}
@@ -47,6 +50,7 @@ about:
   first_year_survival: {label: {en: Survival from egg to age 1, ja: 卵から1歳までの生存率}, source: {en: Defined by a stable population, ja: 個体数が安定する値}}
   breeding_frequency: {label: {en: Share of adults that lay, ja: 産卵するメスの割合}, source: {en: Nishimura and Kamura (1995), ja: 西村・香村 (1995)}}
   year_quality: {label: {en: Factor on survival, ja: 生存率の倍率}, source: *paper}
+  all: {label: {en: Females, ja: メスの個体数}}
   egg: {label: {en: Egg, ja: 卵}}
   juvenile: {label: {en: Juvenile, ja: 未成熟個体}}
   adult: {label: {en: Adult, ja: 成体}}

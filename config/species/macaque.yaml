@@ -3,7 +3,8 @@ title: {en: Japanese macaque, ja: ニホンザル}
 source:
   en: Sakata and Suzuki, on the persistence of Japanese macaque troops by Monte Carlo simulation
   ja: 坂田宏志・鈴木克哉「モンテカルロシミュレーションによるニホンザル群の存続確率の推定」
-animals: whole              # females only
+description: {en: Only females are followed and counted., ja: メスのみを対象とし、頭数もメスの数です。}
+animals: whole
 
 parameters:
   adult_females: 10
@@ -59,6 +60,7 @@ about:
   adult_variance: {label: {en: Variance of adult survival, ja: オトナメスの生存率の分散}, source: *counts}
   birth_variance: {label: {en: Variance of the birth rate, ja: 出産率の分散}, source: *counts}
   variance_factor: {label: {en: Factor on the variances, ja: 分散の倍率}, source: {en: Assumed in the paper, ja: 論文の仮定}}
+  all: {label: {en: Females, ja: メスの頭数}}
   infant: {label: {en: Infant, ja: アカンボウ}}
   juvenile: {label: {en: Juvenile, ja: コドモ}}
   subadult: {label: {en: Subadult, ja: ワカモノメス}}

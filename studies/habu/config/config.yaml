@@ -8,11 +8,11 @@ language: en                # of figures and the report: en or ja
 scenarios:
   no_control:               # Table 1
     title: {en: No control, ja: 捕獲なし}
-  variable_years:           # Table 2 and Figure 1
+  variable_years:           # Table 2
     title: {en: Good and bad years, ja: 生存率の年変動}
     years: 200
     replicates: 20000
-    environment:
+    environment: &good_and_bad_years
       year_quality:
         distribution: discrete
         values: [3/4, 1, 4/3]
@@ -21,6 +21,16 @@ scenarios:
       bad_years: [0.1, 0.25, 0.5]
     about:
       bad_years: &bad_years {label: {en: "Share of bad years, and of good", ja: 低生存率の年の割合（高も同じ）}}
+  hundred_runs:         # Figure 1
+    title: {en: "Good and bad years, 100 runs as in the paper", ja: 生存率の年変動（論文と同じ100試行）}
+    years: 200
+    replicates: 100
+    keep_runs: true
+    environment: *good_and_bad_years
+    grid:
+      bad_years: [0.1, 0.5]
+    about:
+      bad_years: *bad_years
   missed_breeding:          # Figure 2, solid line
     title: {en: One year without breeding, ja: 繁殖が1年間ゼロ}
     changes:
@@ -28,11 +38,7 @@ scenarios:
   adult_removal:            # Figure 2, dotted line
     title: {en: Removal of adults, ja: 成体の除去}
     parameters: {removal: 0.1}
-    environment:
-      year_quality:
-        distribution: discrete
-        values: [3/4, 1, 4/3]
-        weights: [bad_years, 1 - 2 * bad_years, bad_years]
+    environment: *good_and_bad_years
     harvest:
       - {rate: removal, stages: [adult]}
     grid:
@@ -54,4 +60,4 @@ species:
     aim: control
     years: 50
     replicates: 10000
-    scenarios: [no_control, variable_years, missed_breeding, adult_removal]
+    scenarios: [no_control, variable_years, hundred_runs, missed_breeding, adult_removal]
