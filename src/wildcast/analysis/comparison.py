@@ -99,7 +99,9 @@ def _differences(
             # Where no run of either plan differs, the rule of three bounds what was missed.
             half = half.where(half != 0, 3 / _independent_runs(result, baseline))
         change = result[outcome] - baseline[outcome]
-        for suffix, values in (("", change), ("_lower", change - half), ("_upper", change + half)):
+        most = 1 if outcome == "extinction_risk" else np.inf
+        lower, upper = (change - half).clip(-most), (change + half).clip(max=most)
+        for suffix, values in (("", change), ("_lower", lower), ("_upper", upper)):
             columns[f"{outcome}_change{suffix}"] = (
                 values.transpose(*result[outcome].dims).to_numpy().ravel()
             )
@@ -137,7 +139,10 @@ def _beaten_by(
             lead = scores[rows] - scores[row]
             winners = rows[(lead >= -slack).all(axis=1) & (lead > slack).any(axis=1)]
             if len(winners):
-                plan = table.iloc[winners[0]]
+                # The best by the sum of its scaled scores, so that it is not itself beaten.
+                plan = table.iloc[
+                    winners[(scores[winners] / (slack + 1e-300)).sum(axis=1).argmax()]
+                ]
                 beaten[row] = _label(plan["scenario"], plan[own].dropna().to_dict())
     return beaten
 

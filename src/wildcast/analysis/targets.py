@@ -125,7 +125,7 @@ def _answers(simulation: Simulation, search: Search, rows: Arrays, cells: np.nda
 
 
 def _between(one: float, other: float) -> float:
-    """The number with the fewest digits near the middle, so that a round answer is found as such."""
+    """The shortest number near the middle, so that a round answer is found as such."""
     middle, slack = (one + other) / 2, abs(one - other) / 8
     rounded = (float(f"{middle:.{digits}g}") for digits in range(1, 18))
     return next(each for each in rounded if abs(each - middle) <= slack)

@@ -13,7 +13,7 @@ _MEAN: style.Look = {"linestyle": style.DASHES[2], "linewidth": 1}
 
 def abundance(subject: Subject) -> Sheet:
     words, chosen = subject.words, subject.levels()
-    quantity = words("density" if subject.populations else "animals")
+    quantity = words.label("all", words("density" if subject.populations else "animals"))
     sheet = subject.sheet(words("density_title" if subject.populations else "abundance_title"))
     panels, lines = subject.panels(sheet), chosen.lines()
     # Bands that lie on one another cannot be read, so each gets a panel where there is room.
@@ -87,7 +87,9 @@ def _examples(subject: Subject, sheet: Sheet) -> None:
     drawn = sheet.panels(
         [joined(words, title, levels.describe(words, grid, at)) for at in cells],
         x_label=subject.year_label,
-        y_label=words("log_scale", label=words("animals")) if log else words("animals"),
+        y_label=words("log_scale", label=words.label("all", words("animals")))
+        if log
+        else words.label("all", words("animals")),
         height=2.0,
     )
     for axes, panel in zip(drawn, data, strict=True):

@@ -262,7 +262,9 @@ def _trajectories(sheet: Sheet, shown: list[Plan], folder: Path) -> None:
     (axes,) = sheet.panels(
         [words("median_course" if varies else "abundance_title")],
         x_label=words("year" if years[0] else "years_on"),
-        y_label=words("log_scale", label=words("animals")) if log else words("animals"),
+        y_label=words("log_scale", label=words.label("all", words("animals")))
+        if log
+        else words.label("all", words("animals")),
         height=2.2,
     )
     style.count_axis(axes, words, curves, log=log)

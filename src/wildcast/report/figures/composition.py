@@ -33,7 +33,9 @@ def composition(subject: Subject) -> Sheet | None:
         )
         for site, census in places
     ]
-    drawn = sheet.panels(titles, x_label=subject.year_label, y_label=words("animals"))
+    drawn = sheet.panels(
+        titles, x_label=subject.year_label, y_label=words.label("all", words("animals"))
+    )
     layers = _layers(words, model.stages)
     # A stage may exist only between censuses.
     layers = [each for each in layers if (counts[:, :, each[1]] > 0).any()] or layers
