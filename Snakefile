@@ -4,7 +4,7 @@ from snakemake.utils import min_version
 
 from wildcast.pipeline.snakefile import schedule
 
-min_version("9.10")
+min_version("9.27")
 
 STUDY = schedule(workflow, config)
 

@@ -17,6 +17,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=3.1
+  - pillow>=10
   - platformdirs>=4
   - pydantic>=2.8
   - pyyaml>=6.0
@@ -24,8 +25,8 @@ dependencies:
   - salib>=1.5
   - scipy>=1.15
   - seaborn>=0.13
-  - snakemake>=9.10
-  - snakemake-executor-plugin-slurm>=2.0
+  - snakemake>=9.27,<10
+  - snakemake-executor-plugin-slurm>=2.8
   - typer>=0.12
   - xarray>=2025.1
   - xlsxwriter>=3.2
