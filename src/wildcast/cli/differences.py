@@ -12,7 +12,7 @@ from wildcast.cli import terminal
 _ROWS = 40
 _CHARACTERS = 60
 # The answers that a manager reads first.
-_LEADING = ("row", "status", "value", "outcome", "persistence", "final_abundance", "lambda")
+_LEADING = ("status", "value", "outcome", "persistence", "final_abundance", "lambda", "row")
 
 
 def show(first: Path, second: Path, *, as_json: bool) -> None:
