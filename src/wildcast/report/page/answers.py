@@ -21,7 +21,6 @@ Row = dict[str, Any]
 
 MOST_SENTENCES = 4
 _MOST_ROWS = 16
-_MOST_STEPS = 8
 
 
 @dataclass(frozen=True)
@@ -128,7 +127,7 @@ class _Wording:
         lead = words(f"answer.{seek}", name=self.name, value=value)
         if seek == "range":
             return Finding(lead, words("answer.range_sampled") if self.sampled else "", where)
-        detail = [*(self._certainty(row) if self.sampled else ()), self._catch(row)]
+        detail = [self._catch(row), *(self._certainty(row) if self.sampled else ())]
         if row["confirmed"] == "no":
             lead = words("answer.unconfirmed", name=self.name, value=value)
         return Finding(lead, words.sentences(detail), where, row["confirmed"] == "no")
@@ -225,7 +224,7 @@ class _Wording:
             name=words("quoted", text=words.with_unit(name)),
             added=ends,
         )
-        if self.swept != [name] or not 1 < len(steps) <= _MOST_STEPS:
+        if self.swept != [name] or len(steps) == 1 or len(rows) > MOST_SENTENCES:
             return [Finding(lead)]
         before = {b: a for a, b in itertools.pairwise(self.target.grid[name])}
         each = (

@@ -137,6 +137,6 @@ def _add_side(diagram: Diagram, arrows: Sequence[Arrow], ports: list[list[Arrow 
         )
         anchor = "end" if arrow.dashed else "start"
         diagram.lines.append(
-            Line(path, arrow.dashed, arrow.text, edge + 9 * out, start - 3, anchor)
+            Line(path, arrow.dashed, arrow.text, edge + 11 * out, start + 4, anchor)
         )
     return _STUB + _LANE * max(lanes.values()) + 6 if lanes else 6

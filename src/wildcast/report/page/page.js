@@ -18,8 +18,16 @@ function add(parent, tag, properties = {}) {
 function numberText(value) {
   if (value == null) return "–";
   const size = Math.abs(value);
-  if (size >= 1e9 || (size > 0 && size < 1e-4)) return value.toExponential(2).replace(/\.?0+e/, "e");
+  if (size >= 1e8 || (size > 0 && size < 1e-4)) return value.toExponential(2).replace(/\.?0+e/, "e");
   return value.toLocaleString("en", size >= 1e4 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 5 });
+}
+
+/** The powers of ten that a log scale needs, at most twelve below the highest value. */
+function decadesOf(values) {
+  const powers = values.filter((value) => value > 0).map(Math.log10);
+  const top = Math.floor(powers.reduce((a, b) => Math.max(a, b), powers[0] ?? 0)) + 1;
+  const bottom = Math.max(top - 12, Math.floor(powers.reduce((a, b) => Math.min(a, b), top - 1)));
+  return Array.from({ length: top - bottom + 1 }, (_, step) => 10 ** (bottom + step));
 }
 
 async function download(button) {
@@ -101,7 +109,7 @@ class Picker {
       data.push(this.curve(of, flat, population));
       series.push({ points: { show: false }, ...style });
     };
-    const [middle, low, high] = plan.charts[key].curves;
+    const [middle, low, high, median] = plan.charts[key].curves;
     const compared = plan !== baseline && key !== "cumulative_catch" && baseline.charts[key] && this.cell(baseline) >= 0;
     (plan.populations.length ? plan.populations : [plan.title]).forEach((label, population) => {
       const stroke = COLOURS[population % COLOURS.length];
@@ -110,6 +118,7 @@ class Picker {
         for (const edge of [high, low]) push(plan, edge, population, { class: "edge", stroke: `${stroke}55`, width: 1 });
         bands.push({ series: [series.length - 1, series.length], fill: `${stroke}22` });
       }
+      if (median) push(plan, median, population, { label: this.root.dataset.median, stroke, width: 1.5, dash: [2, 3] });
       if (compared) {
         const name = `${this.root.dataset.baseline}: ${baseline.title}`;
         const style = plan.populations.length ? { label: `${label} (${name})`, stroke } : { label: name, stroke: "#666" };
@@ -132,27 +141,26 @@ class Picker {
     const chart = this.plan.charts[key];
     const log = this.log.checked && key === "abundance_mean";
     const { data, series, bands } = this.lines(key);
-    const drawn = data.map((values, index) => (log && index ? values.map((value) => (value > 0 ? value : null)) : values));
+    const decades = decadesOf(data.slice(1).flat());
+    // On a log scale a curve stops at zero, and a band runs off the bottom.
+    const zero = (index) => (series[index - 1].class === "edge" ? decades[0] / 10 : null);
+    const drawn = data.map((values, index) => (log && index ? values.map((value) => (value === 0 ? zero(index) : value)) : values));
     add(holder, "h4", { textContent: chart.title });
     const font = `12px ${getComputedStyle(document.body).fontFamily}`;
     const look = { font, labelFont: font, grid: { stroke: "#e9edf0", width: 1 }, ticks: { show: false } };
     // Away from the pointer, the legend gives the last year.
     const readout = (show) => (plot, value, index, at) => show(data[index].at(at ?? -1));
     const linear = (plot, least, most) => [0, key === "persistence" ? 102 : 1.05 * most || 1];
-    const decades = (plot, least, most) => [
-      10 ** Math.floor(Math.log10(Math.max(least || 1, (most || 1) / 1e12, 1e-20))),
-      10 ** Math.floor(Math.log10(most || 1) + 1),
-    ];
     const plot = new uPlot(
       {
         width: holder.clientWidth,
         height: CHART_HEIGHT,
         cursor: { drag: { x: false }, y: false },
         legend: { markers: { dash: (plot, index) => (plot.series[index].dash ? "dashed" : "solid") } },
-        scales: { x: { time: false }, y: log ? { distr: 3, range: decades } : { range: linear } },
+        scales: { x: { time: false }, y: log ? { distr: 3, range: [decades[0], decades.at(-1)] } : { range: linear } },
         axes: [
           { ...look, label: this.root.dataset.year, labelSize: 16, size: 28, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000], values: (plot, ticks) => ticks },
-          { ...look, size: 76, values: (plot, ticks) => ticks.map((tick) => (tick == null ? "" : numberText(tick))) },
+          { ...look, ...(log && { splits: () => decades, filter: (plot, ticks) => ticks }), size: 76, values: (plot, ticks) => ticks.map((tick) => (tick == null ? "" : numberText(tick))) },
         ],
         series: [{ label: this.root.dataset.year, value: readout(String) }, ...series.map((each) => ({ ...each, value: readout(numberText) }))],
         bands,

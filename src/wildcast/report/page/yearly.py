@@ -14,8 +14,8 @@ from wildcast.report.page.tables import Column, Table, make_table
 MOST_LEVELS = 11
 _MOST_YEARS = 26
 _YEAR_STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 10**4, 10**5)
-_BANDS = {
-    "abundance_mean": ("abundance_q05", "abundance_q95"),
+_SPREADS = {
+    "abundance_mean": ("abundance_q05", "abundance_q95", "abundance_q50"),
     "persistence": ("persistence_lower", "persistence_upper"),
     "cumulative_catch": ("cumulative_catch_q05", "cumulative_catch_q95"),
 }
@@ -87,24 +87,21 @@ def _format(results: Results, words: Phrases, variable: str) -> Callable[[float]
     """Many animals are given to the nearest one, as the papers print them."""
     if variable == "persistence":
         return percent
-    if results.populations:
-        return lambda density: (
-            words.number(density) if density >= 1e-3 else "<0.001" if density else "0"
-        )
-    return lambda number: words.number(number, digits=2)
+    least, digits = (0.001, 3) if results.populations else (0.01, 2)
+    return lambda value: f"<{least}" if 0 < value < least else words.number(value, digits=digits)
 
 
 def picker_data(results: Results, words: Phrases) -> dict[str, Any]:
     """What the page's script needs to draw a scenario. Curves are flat [cell, population, year]."""
     shown, total = cell_count(results.grid), cell_count(results.scenario.grid)
     charts = {}
-    for variable, band in _BANDS.items():
+    for variable, spread in _SPREADS.items():
         if (
             variable == "abundance_mean"
             or np.ptp(results.curves[variable]) > 0
             or (variable == "persistence" and results.sampled)
         ):
-            names = [name for name in (variable, *band) if name in results.curves]
+            names = [name for name in (variable, *spread) if name in results.curves]
             scale = 100 if variable == "persistence" else 1
             charts[variable] = {
                 "title": _title(results, words, variable) + (" (%)" if scale > 1 else ""),
