@@ -192,10 +192,12 @@ answer.not_monotone:
 answer.no_earlier_answer:
   en: "No answer: the question that comes before this one has none."
   ja: "該当なし：前提となる目標の値が求まらないため、計算していません。"
-answer.interval: {en: "The 95% interval is {interval}.", ja: "95%区間は{interval}です。"}
+answer.interval:
+  en: "The answer's 95% interval is {interval}."
+  ja: "求めた値の95%区間は{interval}です。"
 answer.no_interval:
-  en: "The 95% interval holds no other value."
-  ja: "95%区間に入るのはこの値だけです。"
+  en: "The answer's 95% interval holds no other value."
+  ja: "求めた値の95%区間に、ほかの値は入りません。"
 answer.confirmed.yes:
   en: "A check on fresh random numbers gave {result}, which meets the goal within sampling error."
   ja: "別の乱数で確認した結果は{result}で、誤差の範囲で目標を満たします。"
