@@ -4,7 +4,8 @@
 >>> species = wildcast.load_species("config/species/my_species.yaml")  # doctest: +SKIP
 >>> result = wildcast.simulate(species, years=15, harvest=[{"rate": 0.3}])  # doctest: +SKIP
 
-The names in `__all__` are the public interface. Submodules are not, and may change.
+The names in `__all__`, and `wildcast.resources.SNAKEFILE`, are the public interface. The rest may
+change.
 """
 
 from typing import TYPE_CHECKING, Any

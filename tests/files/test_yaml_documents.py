@@ -136,3 +136,11 @@ def test_any_file_gives_plain_data_or_an_input_error(saved, content):
 )
 def test_json_reads_as_itself(saved, data):
     assert read_yaml(saved(json.dumps(data))).data == data
+
+
+def test_japanese_prose_in_braces_keeps_its_commas(tmp_path):
+    path = tmp_path / "titles.yaml"
+    path.write_text("title: {ja: メスのみを対象とし、頭数を数える, en: Females}", encoding="utf-8")
+    assert read_yaml(path).data == {
+        "title": {"ja": "メスのみを対象とし、頭数を数える", "en": "Females"}
+    }

@@ -92,11 +92,16 @@ def test_an_invalid_config_stops_before_any_job_and_touches_nothing(study):
 
 def test_runaway_growth_names_the_cell_and_suggests_a_capacity(study):
     study.config["species"]["crow"]["years"] = 2000
-    study.config["scenarios"]["cull"]["grid"]["rate"] = [0, 0.5]
+    study.config["scenarios"]["cull"]["grid"]["rate"] = [0]
+    study.config["scenarios"]["two"] = {
+        "harvest": [{"rate": "1 - left"}],
+        "grid": {"left": [0.5, 1]},
+    }
     del study.config["species"]["boar"]
     write(study.folder / "config" / "crow.csv", "0,2\n0.4,0.7\n")
     study.save()
-    output = study.run(check=False).output
+    output = study.run("--keep-going", check=False).output
+    assert "Where left = 1: The population passed" in output
     assert "Where rate = 0: The population passed" in output
     assert "carrying capacity" in output
     assert "Traceback" not in output

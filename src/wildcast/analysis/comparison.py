@@ -66,6 +66,11 @@ def compare(species: Species, results: Mapping[str, xr.Dataset]) -> pd.DataFrame
         comparable = np.array_equal(result["year"], baseline["year"])
         for column, values in _differences(result, baseline, shared).items():
             table[column] = values if comparable else np.nan
+        if name == species.baseline:  # the baseline's own cells differ by exactly nothing
+            itself = (table[list(first)] == pd.Series(first)).all(axis=1)
+            table.loc[itself, ["extinction_risk_change_lower", "extinction_risk_change_upper"]] = (
+                0.0
+            )
         tables.append(table)
     swept = {name for result in results.values() for name in swept_names(result)}
     table = stacked(tables, ["scenario"], swept)

@@ -112,13 +112,14 @@ def _naming_the_cell(
     """If the model cannot go on, halve the cells until the one at fault is found."""
     try:
         yield
-    except SimulationError:
+    except SimulationError as error:
+        message = str(error)
         while len(cells) > 1:
             half = cells.take(slice(len(cells) // 2))
             try:
                 compute(work, half, None)
                 cells = cells.take(slice(len(half), None))
             except SimulationError as its_error:
-                cells, error = half, its_error
+                cells, message = half, str(its_error)
         where = cells.describe(0, work.grid)
-        raise SimulationError(f"Where {where}: {error}" if where else str(error)) from None
+        raise SimulationError(f"Where {where}: {message}" if where else message) from None

@@ -42,7 +42,7 @@ def read(path: Path, *, rows: int | None = None) -> pd.DataFrame:
     ]
     return pd.read_csv(
         path,
-        dtype=dict.fromkeys((*names, "to_stage", "from_stage", "ranges"), str),
+        dtype=dict.fromkeys((*names, "to_stage", "from_stage", "ranges", "beaten_by"), str),
         keep_default_na=False,
         na_values=[""],
         nrows=rows,

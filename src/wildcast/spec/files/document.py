@@ -174,7 +174,9 @@ class _Builder:
         data = {}
         for name, (line, child) in entries.items():
             self.lines[*key, name] = line
-            data[name] = self.build(child, (*key, name), in_brackets=bool(node.flow_style))
+            # After a key, a wide comma is prose, as in {ja: ...}. Between items it is a slip.
+            in_list = bool(node.flow_style) and not is_mapping
+            data[name] = self.build(child, (*key, name), in_brackets=in_list)
         return data if is_mapping else list(data.values())
 
     def _entries(self, node: yaml.Node, key: Key) -> dict[str, tuple[int, yaml.Node]]:
