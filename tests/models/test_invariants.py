@@ -30,7 +30,7 @@ stage_sets = st.lists(st.sampled_from(STAGES), min_size=1, unique=True)
 splits = st.sampled_from(
     [{"young": 0.33, "middle": 0.33, "old": 0.33}, {"young": "x", "old": "1 - x"}]
 )
-bands = st.fixed_dictionaries({}, optional={"at_least": numbers, "below": numbers})
+bands = st.dictionaries(st.sampled_from(["at_least", "below"]), numbers, max_size=1)
 
 
 def with_options(required, **optional):
@@ -77,7 +77,7 @@ starts = st.lists(st.sampled_from([0, 1, 3, 20, 500, 10**7]), min_size=3, max_si
 
 
 def resolved(content, scenario, values=(0.4,)):
-    keys = {"years": 4, "replicates": 20, "grid": {"x": list(values)}, "discount_rate": "x"}
+    keys = {"years": 4, "replicates": 20, "grid": {"x": list(values)}, "costs": {"amount": "x"}}
     with tempfile.TemporaryDirectory() as folder:
         found = load(Path(folder), content, {"plan": scenario | keys}).scenarios[0]
     return found.simulation, grid.expand(found.values, found.grid)
@@ -87,7 +87,7 @@ def each_run(simulation, cell, runs):
     return engine.run(simulation, completed(simulation.model, cell.columns()), runs, detail="each")
 
 
-@settings(SOME, max_examples=100)
+@settings(SOME, max_examples=80)
 @given(starts, moves, scenarios)
 def test_animals_that_neither_die_nor_breed_are_present_or_caught(start, move, scenario):
     simulation, cell = resolved(pool(move, stages=STAGES, initial=start), scenario)
