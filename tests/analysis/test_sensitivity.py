@@ -28,7 +28,7 @@ def test_a_sum_has_its_slopes_and_their_squares(tmp_path):
 
 
 def test_sobols_g_function(tmp_path):
-    """A product of (|4 x - 2| + k) / (1 + k), whose factors have the variances 1 / 3 (1 + k) ** 2."""
+    """A product of factors (|4 x - 2| + k) / (1 + k), of variance 1 / 3 (1 + k) ** 2."""
     product = "abs(4 * a - 2) * (abs(4 * b - 2) + 1) / 2 * (abs(4 * c - 2) + 9) / 10"
     asked = {"outcomes": "abundance", "methods": "sobol", "samples": 2048}
     table = indices(tmp_path, pool(initial=product), asked)

@@ -228,6 +228,21 @@ def test_a_limit_that_rests_on_an_uncertain_parameter_is_each_cases_own(goal, ta
     assert answer(content, goal, target=target, **BY_RATE)["value"] == pytest.approx(0.5, rel=0.005)
 
 
+@pytest.mark.parametrize("spread", [0.1, 0.5])
+def test_chance_within_a_case_is_not_taken_for_a_difference_between_cases(spread):
+    """The risk x u is at most 5% in nine cases of ten where x (1 + 0.8 spread) = 0.05."""
+    content = pool({"survive": "1 - x * u"}, initial=1, animals="whole")
+    found = answer(
+        content | {"parameters": {"u": {"range": [1 - spread, 1 + spread]}}},
+        {"outcome": "persistence", "year": 1, "probability": 0.95},
+        seek="largest",
+        between=(0, 0.2),
+        target={"plausible": 0.9},
+    )
+    truth = 0.05 / (1 + 0.8 * spread)
+    assert 0.65 * truth < found["lower"] <= truth <= found["upper"] < 1.35 * truth
+
+
 def test_the_quota_that_a_varying_year_allows():
     litter = {"distribution": "lognormal", "mean": 2, "sd": 2}
     exact = stats.lognorm(np.sqrt(np.log(2)), scale=np.sqrt(2))

@@ -68,7 +68,7 @@ BAD_SPECIES = """
 1 | model: stage | model | Did you mean 'stages'?
 2 | parameters: {survival: survival, size: 1} | parameters.survival | in a circle
 2 | parameters: {survival: [0.7, 0.9], size: 1} | parameters.survival | {range: [low, high]}
-2 | parameters: {survival: {mean: 0.8, sd: 0.1}, size: 1} | parameters.survival | which 'distribution'
+2 | parameters: {survival: {mean: 0.8, sd: 0.1}, size: 1} | parameters.survival | Say which
 2 | parameters: {survival: {range: [0.7]}, size: 1} | parameters.survival.range | 2 values, not 1
 2 | parameters: {survival: {range: [0.9, 0.7]}, size: 1} | parameters.survival | low to high
 2 | parameters: {survival: 9**9**9, size: 1} | parameters.survival | finite number

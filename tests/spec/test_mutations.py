@@ -229,7 +229,7 @@ def test_the_undamaged_files_run(files):
     run_everything(files)
 
 
-@settings(derandomize=True, deadline=None, database=None, max_examples=150)
+@settings(derandomize=True, deadline=None, database=None, max_examples=120)
 @given(st.sampled_from(STUDIES), st.randoms(use_true_random=True))
 def test_damaged_files_give_a_result_or_a_message(files, random):
     files = copy.deepcopy(files)

@@ -1,11 +1,13 @@
 """Whether a goal is met at given parameter values, and how surely."""
 
 import enum
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from wildcast.analysis.outcomes import Reading, measure
+from wildcast.analysis.plausible import chances_of_reaching
 from wildcast.models.cases import at_quantiles, completed
 from wildcast.models.summary import Z_95, effective_runs, wilson
 from wildcast.models.values import Arrays, Values, row_count
@@ -63,8 +65,8 @@ def judge(simulation: Simulation, search: Search, rows: Arrays) -> list[Judgemen
         if search.plausible is None:
             verdicts = [test.overall() for test in tests]
         else:
-            met = np.all([test.by_case() for test in tests], axis=0)
-            verdicts = [_share_verdict(met.mean(), len(met), plausible[row])]
+            met = math.prod((test.by_case() for test in tests), start=np.ones((1, 1)))
+            verdicts = [_share_verdict(met.mean(axis=1), simulation.samples, plausible[row])]
         worst = min(verdict for verdict, _ in verdicts)
         judgements.append(Judgement(worst, verdicts[0][1], totals.mean(axis=1)))
     return judgements
@@ -73,13 +75,11 @@ def judge(simulation: Simulation, search: Search, rows: Arrays) -> list[Judgemen
 _Result = tuple[Verdict, tuple[float, float, float]]
 
 
-def _share_verdict(share: float, runs: float, wanted: float) -> _Result:
-    lower, upper = map(float, wilson(np.array(share), runs))
-    return Verdict(sum(each >= wanted - _SLACK for each in (lower, share, upper))), (
-        share,
-        lower,
-        upper,
-    )
+def _share_verdict(shares: np.ndarray, runs: float, wanted: float) -> _Result:
+    """The first share is the estimate. Any others are as likely, and widen its interval."""
+    lower, upper = wilson(shares, runs)
+    estimate = (float(shares[0]), float(lower.min()), float(upper.max()))
+    return Verdict(sum(each >= wanted - _SLACK for each in estimate)), estimate
 
 
 @dataclass(frozen=True)
@@ -100,9 +100,11 @@ class _Test:
         return array.reshape(-1, self.simulation.samples).mean(axis=0)
 
     def by_case(self) -> np.ndarray:
+        """Each plausible case's chance of meeting the goal, as [fit, case]."""
         if self.goal.probability is None:
-            return self.holds(self._case_means(self.runs), self._case_means(self.limits))
-        return self._case_means(self.holds(self.runs, self.limits)) >= self.probability - _SLACK
+            return self.holds(self._case_means(self.runs), self._case_means(self.limits))[None]
+        held = self.holds(self.runs, self.limits).reshape(-1, self.simulation.samples)
+        return chances_of_reaching(held, self.probability)
 
     def overall(self) -> _Result:
         uncertain = self.simulation.samples > 1
@@ -113,7 +115,7 @@ class _Test:
         if self.goal.probability is not None:
             held = self.holds(self.runs, self.limits)
             worth = effective_runs(self._case_means(held), len(held), 0) if uncertain else len(held)
-            return _share_verdict(float(held.mean()), float(worth), self.probability)
+            return _share_verdict(held.mean(keepdims=True), float(worth), self.probability)
         mean, limit = float(self.runs.mean()), self.limits.mean()
         edges = mean + np.array([0, -1, 1]) * self._margin(self.runs - self.limits)
         half = self._margin(self.runs)
