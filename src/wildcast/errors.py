@@ -1,6 +1,7 @@
 """Errors that a user can mend. They are shown as plain text, never as a traceback."""
 
 import difflib
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -36,12 +37,17 @@ class InputError(WildcastError):
         return "\n".join(map(str, self.problems))
 
 
+def _letters(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
 def suggest(name: str, valid: Iterable[str]) -> str:
     """Say which of the valid names was probably meant, or else list them."""
     names = sorted(set(valid))
-    nearest = difflib.get_close_matches(name, names, n=1)
+    by_letters = {_letters(each): each for each in names}
+    nearest = difflib.get_close_matches(_letters(name), by_letters, n=1)
     if nearest:
-        return f"Did you mean '{nearest[0]}'?"
+        return f"Did you mean '{by_letters[nearest[0]]}'?"
     if not names:
         return "None is defined."
     return f"Choose from: {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}."

@@ -70,8 +70,8 @@ def mean(name: str, arguments: Arguments) -> np.ndarray:
     match name, arguments:
         case "logit_normal", [logit_mean, logit_variance]:
             sd = np.sqrt(np.maximum(logit_variance, 0))
-            points, weights = normal_nodes(0.1)
-            return (expit(logit_mean[:, None] + sd[:, None] * points) * weights).sum(axis=1)
+            points, chances = normal_nodes(0.1)
+            return (expit(logit_mean[:, None] + sd[:, None] * points) * chances).sum(axis=1)
         case "uniform" | "triangular", _:
             return sum(arguments[1:], arguments[0]) / len(arguments)
         case "discrete", _:

@@ -3,7 +3,9 @@
 A script is called as `python SCRIPT ORDER OUTPUT LOG`.
 """
 
+import atexit
 import contextlib
+import gc
 import logging
 import sys
 from collections.abc import Callable, Iterator
@@ -27,6 +29,10 @@ log = logging.getLogger("wildcast")
 
 @contextlib.contextmanager
 def _running(kind: type[Order]) -> Iterator[tuple[Order, Path]]:
+    # A job is short. Searching its libraries' objects for garbage would be a fifth of its time.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     script, order_file, output, log_file = map(Path, sys.argv)
     logging.basicConfig(
         filename=log_file, filemode="w", encoding="utf-8", format="%(asctime)s %(message)s"

@@ -28,7 +28,8 @@ class Inputs:
     def __init__(self, asked: Asked, cell: Mapping[str, float] | None = None) -> None:
         self.asked, self.simulation, self.model = asked, asked.simulation, asked.simulation.model
         axes = np.meshgrid(*asked.grid.values(), indexing="ij", sparse=True) if cell is None else ()
-        self.values = {**asked.values, **(cell or dict(zip(asked.grid, axes, strict=True)))}
+        swept: Mapping[str, Any] = dict(zip(asked.grid, axes, strict=False))
+        self.values: dict[str, Any] = {**asked.values, **(cell or swept)}
         self.end = self.model.start_year + self.simulation.years
         self._fixed = self.values.keys() - _varying(self.model)
         self._bound: dict[str, tuple[str, list[Any]]] = {}
