@@ -122,11 +122,18 @@ scenarios:
       take: [1]
     targets:
       smallest_troop:
-        title: {en: Smallest troop that persists, ja: 存続に必要な群れの規模}
+        title: {en: Smallest troop that keeps at least one female, ja: メスが1頭以上残るために必要な群れの規模}
         smallest: adult_females
         between: [1, 25]
         whole: true
         goal: {outcome: persistence, probability: certainty}
+        grid: {take: [0], certainty: [0.95, 0.99]}
+      smallest_breeding_troop:
+        title: {en: Smallest troop that keeps two adult females, ja: オトナメスが2頭以上残るために必要な群れの規模}
+        smallest: adult_females
+        between: [1, 25]
+        whole: true
+        goal: {outcome: persistence, rule: under_two_adults, probability: certainty}
         grid: {take: [0], certainty: [0.95, 0.99]}
       largest_take:
         title: {en: Largest take that keeps 95% persistence, ja: 存続確率95%を保てる捕獲頭数}
