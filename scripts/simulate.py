@@ -1,8 +1,7 @@
 """Simulate some cells, or some parts of one heavy cell, with the model that they describe."""
 
-from wildcast.analysis.cells import compute
+from wildcast.analysis.cells import compute, compute_part
 from wildcast.grid import Cells
-from wildcast.models.summary import tally_part
 from wildcast.models.values import Arrays
 from wildcast.pipeline import job
 from wildcast.pipeline.orders import Work
@@ -11,7 +10,7 @@ from wildcast.pipeline.orders import Work
 def simulate(work: Work, cells: Cells, part: int | None) -> Arrays:
     if part is None:
         return compute(work.simulation, cells)
-    return tally_part(work.simulation, cells, part)
+    return compute_part(work.simulation, cells, part)
 
 
 if __name__ == "__main__":

@@ -1,3 +1,6 @@
+# The report ends the longest chain of jobs, so it and its last input go before the other steps.
+
+
 rule draw:
     """Draw one scenario's figures."""
     input:
@@ -55,6 +58,7 @@ rule draw_comparison:
         f"{LOGS}/draw_comparison/{{species}}.log",
     benchmark:
         f"{LOGS}/draw_comparison/{{species}}.benchmark.tsv"
+    priority: 1
     localrule: True
     conda:
         ENVIRONMENT
@@ -115,6 +119,7 @@ rule report:
         f"{LOGS}/report/study.log",
     benchmark:
         f"{LOGS}/report/study.benchmark.tsv"
+    priority: 1
     localrule: True
     conda:
         ENVIRONMENT

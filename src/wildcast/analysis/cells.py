@@ -1,15 +1,18 @@
 """Everything that is worked out for a cell of a scenario, and cached with it."""
 
-from collections.abc import Iterable
+import itertools
+from collections.abc import Iterator
 
 import numpy as np
 
 from wildcast.analysis.demography import demography
 from wildcast.grid import Cells
-from wildcast.models import summary, tally
+from wildcast.models import sizes, summary, tally
 from wildcast.models.cases import at_quantiles, unit_samples
 from wildcast.models.values import Arrays
 from wildcast.spec.model import Simulation, StageModel
+
+_APART = "apart/"
 
 
 def compute(simulation: Simulation, cells: Cells) -> Arrays:
@@ -17,9 +20,22 @@ def compute(simulation: Simulation, cells: Cells) -> Arrays:
     return summary.summarise(simulation, cells) | _apart_from_runs(simulation, cells)
 
 
-def from_parts(simulation: Simulation, cell: Cells, parts: Iterable[Arrays]) -> Arrays:
-    """The same for one heavy cell, from the tallies of its parts in order."""
-    return summary.finish(simulation, tally.merge(parts)) | _apart_from_runs(simulation, cell)
+def compute_part(simulation: Simulation, cell: Cells, part: int) -> Arrays:
+    """The tally of one part of a heavy cell. The first also carries what needs no runs."""
+    apart = _apart_from_runs(simulation, cell) if part == 0 else {}
+    return summary.tally_part(simulation, cell, part) | {_APART + n: a for n, a in apart.items()}
+
+
+def from_parts(simulation: Simulation, parts: Iterator[Arrays]) -> Arrays:
+    """What `compute` gives for one heavy cell, from the next of these parts."""
+    first = next(parts)
+    apart = {
+        name.removeprefix(_APART): first.pop(name)
+        for name in list(first)
+        if name.startswith(_APART)
+    }
+    tallies = itertools.chain([first], itertools.islice(parts, sizes.part_count(simulation) - 1))
+    return summary.finish(simulation, tally.merge(tallies)) | apart
 
 
 def _apart_from_runs(simulation: Simulation, cells: Cells) -> Arrays:

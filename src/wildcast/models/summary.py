@@ -5,7 +5,7 @@ import numpy as np
 from wildcast.grid import Cells
 from wildcast.models import engine, sizes, tally
 from wildcast.models.cases import at_quantiles, completed, unit_samples
-from wildcast.models.values import Arrays, take
+from wildcast.models.values import Arrays, concatenated, take
 from wildcast.spec.model import Simulation, StageModel
 
 Z_95 = 1.959963984540054
@@ -46,7 +46,7 @@ def summarise(simulation: Simulation, cells: Cells) -> Arrays:
         )
         blocks = (cells.take(slice(start, start + size)) for start in range(0, len(cells), size))
         results = [finish(simulation, _tally_side_by_side(simulation, block)) for block in blocks]
-    return {name: np.concatenate([each[name] for each in results]) for name in results[0]}
+    return concatenated(results)
 
 
 def _tally_side_by_side(simulation: Simulation, cells: Cells) -> Arrays:

@@ -128,6 +128,11 @@ def take(arrays: Mapping[str, np.ndarray], rows: Any) -> Arrays:
     return {name: array if len(array) == 1 else array[rows] for name, array in arrays.items()}
 
 
+def concatenated(parts: list[Arrays]) -> Arrays:
+    """The rows of each part, one after another."""
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
 def stack(arrays: list[np.ndarray]) -> np.ndarray:
     """Values as the rows of one array, which is one column wide if they all are."""
     result = np.empty((len(arrays), max(map(len, arrays), default=1)))
@@ -187,4 +192,4 @@ def once_for_equal_rows(
         function({name: array[first[start : start + block]] for name, array in full.items()})
         for start in range(0, len(first), block)
     ]
-    return {name: np.concatenate([p[name] for p in parts])[inverse.ravel()] for name in parts[0]}
+    return {name: array[inverse.ravel()] for name, array in concatenated(parts).items()}

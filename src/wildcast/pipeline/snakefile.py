@@ -4,7 +4,9 @@ Each step has an order, rewritten only when it changes, and a flag that is remov
 receipt is current. So Snakemake reruns exactly the stale steps, whatever its own records say.
 """
 
+import atexit
 import contextlib
+import gc
 import json
 import math
 import os
@@ -62,6 +64,7 @@ def schedule(workflow: Any, config: Mapping[str, Any]) -> Schedule:
     """Plan the study that Snakemake was started on, or stop with every problem in it."""
     prefix = str(workflow.modifier.path_modifier.modify("x", property="output")).removesuffix("x")
     path, overrides = _config_of(workflow, config)
+    atexit.register(gc.freeze)  # spares Snakemake a last search for garbage as it exits
     frozen = Path(
         prefix, ".wildcast", "schedules", fingerprint.of_data(str(path.resolve())) + ".json"
     )

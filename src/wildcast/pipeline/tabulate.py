@@ -1,6 +1,6 @@
 """The step that turns a scenario's cached work into NetCDF files and tables."""
 
-import itertools
+import math
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import numpy as np
 from wildcast import grid
 from wildcast.analysis import cells, datasets, tables
 from wildcast.models import sizes
-from wildcast.models.values import Arrays
+from wildcast.models.values import Arrays, concatenated
 from wildcast.pipeline.orders import Step
 from wildcast.spec.model import StageModel
 from wildcast.store import csv_file, kept_runs, netcdf, packs
@@ -59,15 +59,11 @@ def _cell_arrays(step: Step) -> Arrays:
     scenario, parts = step.scenario, sizes.part_count(step.scenario.simulation)
     if parts == 1:
         return _whole(step, "cells")
-    every = grid.expand(scenario.values, scenario.grid)
     tallies = (
         {n: a[0] for n, a in _without_runs(slab).arrays.items()} for slab in _slabs(step, "cells")
     )
-    finished = [
-        cells.from_parts(scenario.simulation, every.take([cell]), itertools.islice(tallies, parts))
-        for cell in range(len(every))
-    ]
-    return {name: np.concatenate([each[name] for each in finished]) for name in finished[0]}
+    count = math.prod(grid.shape(scenario.grid))
+    return concatenated([cells.from_parts(scenario.simulation, tallies) for _ in range(count)])
 
 
 def _kept_runs(step: Step) -> Iterator[kept_runs.Piece]:

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from wildcast.errors import WildcastError
-from wildcast.models.values import Arrays
+from wildcast.models.values import Arrays, concatenated
 from wildcast.store.files import replacing
 
 SUFFIX = ".npz"
@@ -45,9 +45,7 @@ class Slab:
 def joined(slabs: list[Slab]) -> Slab:
     if len(slabs) == 1:
         return slabs[0]
-    arrays = {
-        name: np.concatenate([slab.arrays[name] for slab in slabs]) for name in slabs[0].arrays
-    }
+    arrays = concatenated([slab.arrays for slab in slabs])
     return Slab(np.concatenate([slab.keys for slab in slabs]), arrays)
 
 
