@@ -9,7 +9,7 @@ from benchmarks import competition, matrix, studies, troop
 
 def _faster(baseline: str, times: tuple[float, float]) -> str:
     theirs, ours = times
-    return f"{ours:.3g} s | {baseline}: {theirs:.3g} s | {theirs / ours:.1f}× as fast"
+    return f"{ours:.3g} s | {baseline}: {theirs:.3g} s | {theirs / ours:.3g}× as fast"
 
 
 def _grown(baseline: str, small: studies.Cost, large: studies.Cost) -> str:
@@ -18,7 +18,7 @@ def _grown(baseline: str, small: studies.Cost, large: studies.Cost) -> str:
 
 
 def _cores() -> str:
-    one, two = (studies.troops(12, 5_000_000, cores=cores).seconds for cores in (1, 2))
+    one, two = (studies.troops(12, 2_500_000, cores=cores).seconds for cores in (1, 2))
     return _faster("one core", (one, two))
 
 

@@ -1,0 +1,85 @@
+"""The tutorial's commands run, and the manual's links and keys are in step with the product."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+from support import ROOT, write
+
+from wildcast.spec.schema import config, features, rates, species
+from wildcast.spec.schema.fields import Section
+
+PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("*/README.md")]
+PAGES = [page for page in PAGES if not page.parent.name.startswith(".")]
+TUTORIAL = (ROOT / "docs" / "your-species.md").read_text(encoding="utf-8")
+BLOCKS = re.findall(r'```(\w+)(?: title="(.*?)")?\n(.*?)```', TUTORIAL, re.DOTALL)
+EXAMPLE = ROOT / "examples" / "two_sites"
+
+
+def run(command, folder):
+    done = subprocess.run(
+        [sys.executable, "-m", *shlex.split(command)], cwd=folder, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout + done.stderr[-3000:]
+
+
+@pytest.mark.slow
+def test_the_tutorial_gives_a_viability_curve(tmp_path):
+    commands = 0
+    for language, name, text in BLOCKS:
+        if name:
+            write(tmp_path / name, text)
+        for command in text.splitlines() if language == "sh" else ():
+            run(command, tmp_path)
+            commands += 1
+    assert commands == 3
+    viability = pd.read_csv(tmp_path / "results/hare/left_alone/viability.csv").query("year == 20")
+    assert viability["persistence"].is_monotonic_increasing
+    assert 0 < viability["upper"].iloc[0] < viability["lower"].iloc[-1] < 1
+    assert (tmp_path / "results/hare/left_alone/viability.png").stat().st_size > 1000
+
+
+@pytest.mark.slow
+def test_the_worked_example_says_what_the_tutorial_says_of_it(tmp_path):
+    files = "".join(path.read_text(encoding="utf-8") for path in EXAMPLE.rglob("*.yaml"))
+    quoted = [text for language, name, text in BLOCKS if language == "yaml" and not name]
+    assert len(quoted) == 3
+    assert all(text in files for text in quoted)
+    shutil.copytree(EXAMPLE / "config", tmp_path / "config")
+    run("wildcast run results/targets.csv", tmp_path)
+    answers = pd.read_csv(tmp_path / "results/targets.csv").set_index("scenario")
+    assert (answers["status"] == "found").all()
+    assert answers.loc["trap_both", "upper"] < answers.loc["trap", "lower"]
+    assert answers.loc["trap_both", "total_cost"] > answers.loc["trap", "total_cost"]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(
+        r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
+    ):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in {
+                re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings
+            }
+
+
+def test_the_reference_names_every_key():
+    reference = (ROOT / "docs" / "config.md").read_text(encoding="utf-8")
+    named = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]*)`", reference))))
+    keys = {
+        field.alias or name
+        for module in (config, features, rates, species)
+        for section in vars(module).values()
+        if isinstance(section, type) and issubclass(section, Section)
+        for name, field in section.model_fields.items()
+    }
+    assert len(keys) > 100
+    assert keys - named == set()
