@@ -13,11 +13,9 @@ from wildcast.errors import WildcastError
 from wildcast.models import distributions
 from wildcast.spec import expressions
 from wildcast.spec.expressions import Counter, Expression
-from wildcast.spec.model import Change, Distribution, Model, Rate, StageModel, Years
+from wildcast.spec.model import NAME_FIELDS, Change, Distribution, Model, Rate, StageModel, Years
 
 Arrays = dict[str, np.ndarray]
-
-_NOT_EXPRESSIONS = {"name", "kind", "method", "census", "cause"}
 
 
 class SimulationError(WildcastError):
@@ -68,7 +66,7 @@ class Values(dict[str, np.ndarray]):
         return distributions.quantile(distribution.name, self.arguments(distribution), level)
 
     def of(self, expression: Expression, count: Counter | None = None) -> np.ndarray:
-        if expression[0].isdigit() and " " not in expression:
+        if _is_number(expression):
             return np.array([float(expression)])
         return np.atleast_1d(expressions.evaluate(expression, self, count))
 
@@ -141,6 +139,11 @@ def stack(arrays: list[np.ndarray]) -> np.ndarray:
     return result
 
 
+def _is_number(expression: Expression) -> bool:
+    """Spares most rates the parser. Canonical text has spaces round every binary operator."""
+    return expression[0].isdigit() and " " not in expression
+
+
 def _expressions_in(part: object) -> set[Expression]:
     if isinstance(part, str):
         return {part}
@@ -155,7 +158,7 @@ def _expressions_in(part: object) -> set[Expression]:
     if isinstance(part, dict):
         return _expressions_in(tuple(part.values()))
     if dataclasses.is_dataclass(part):
-        return _expressions_in({n: v for n, v in vars(part).items() if n not in _NOT_EXPRESSIONS})
+        return _expressions_in({n: v for n, v in vars(part).items() if n not in NAME_FIELDS})
     return set()
 
 
@@ -165,7 +168,7 @@ def names_read(model: Model, *parts: object) -> set[str]:
     The name `count` stands for any use of count().
     """
     names: set[str] = set()
-    pending = [text for text in _expressions_in(parts) if " " in text or not text[0].isdigit()]
+    pending = [text for text in _expressions_in(parts) if not _is_number(text)]
     while pending:
         parsed = expressions.parse(pending.pop())
         derived = (parsed.names - names) & model.parameters.derived.keys()

@@ -11,6 +11,11 @@ from wildcast.spec.expressions import Expression
 
 Indices = tuple[int, ...]
 
+NAME_FIELDS = frozenset(
+    {"name", "kind", "method", "cause", "census", "main_census", "stages", "populations"}
+)
+"""The fields whose strings are names. Every other string in a model is an expression."""
+
 
 @dataclass(frozen=True)
 class Distribution:

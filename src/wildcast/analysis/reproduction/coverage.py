@@ -16,8 +16,6 @@ from wildcast.spec.study import Scenario, Search, Target
 
 Asked = Scenario | Target
 
-# Every other string in a model is an expression.
-_NAMES = {"name", "kind", "method", "cause", "census", "main_census", "stages", "populations"}
 _LONG_RUN_OUTCOMES = {"coexistence", "lambda"}
 _ROUNDING = 1e-12
 
@@ -123,7 +121,7 @@ class _Comparison:
             return _all(a == b for a, b in pairs)
         if type(theirs) is not type(ours):
             return False
-        if field in _NAMES:
+        if field in spec.NAME_FIELDS:
             return theirs == ours
         if field == "rules":
             return self._rules(theirs, ours)
