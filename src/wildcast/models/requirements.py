@@ -8,6 +8,7 @@ import numpy as np
 from wildcast.errors import Problem
 from wildcast.models import distributions
 from wildcast.models.values import Arrays, Values, names_read
+from wildcast.spec.limits import ABOVE_ZERO
 from wildcast.spec.model import Distribution, Rate, Simulation, StageModel
 from wildcast.spec.study import Requirement
 
@@ -84,7 +85,7 @@ def _fault(requirement: Requirement, values: Values) -> tuple[int, str, str] | N
         least, greatest = least + low, greatest + high
     drawn = any(isinstance(rate, Distribution) for rate in requirement.rates)
     for reached, sound in (
-        (least, least >= requirement.low - SLACK * (requirement.low != 1e-300)),
+        (least, least >= requirement.low - SLACK * (requirement.low != ABOVE_ZERO)),
         (greatest, greatest <= requirement.high + SLACK),
         (greatest, np.isfinite(greatest) | drawn),
     ):
@@ -106,13 +107,12 @@ def _range(rate: Rate, values: Values) -> tuple[np.ndarray, np.ndarray]:
 
 def _in_words(requirement: Requirement) -> str:
     low, high = requirement.low, requirement.high
-    if low == 1e-300 and high < np.inf:
-        return f"above 0 and at most {high:g}"
-    if high < np.inf:
-        return "1" if 0.9 < low < 1 else f"from {low:g} to {round(high, 0) if high < 2 else high:g}"
-    return (
-        "above 0" if low == 1e-300 else "a finite number" if low == -np.inf else f"{low:g} or more"
-    )
+    if low == ABOVE_ZERO:
+        return f"above 0 and at most {high:g}" if high < np.inf else "above 0"
+    if high == np.inf:
+        return "a finite number" if low == -np.inf else f"{low:g} or more"
+    # A sum of shares has a margin for rounding about 1, which the message leaves out.
+    return "1" if 0.9 < low < 1 else f"from {low:g} to {round(high, 0) if high < 2 else high:g}"
 
 
 def _advice(requirement: Requirement, drawn: bool, value: float, values: Values) -> str:

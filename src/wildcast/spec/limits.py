@@ -1,4 +1,4 @@
-"""The sizes past which a study is refused before it starts."""
+"""The sizes past which a study is refused, and the margins that its values are held to."""
 
 CELLS = 1_000_000
 TARGET_CELLS = 10_000
@@ -6,6 +6,7 @@ GRID_PARAMETERS = 12
 YEARS = 2_000
 STAGES = 500
 """Every age counts as a stage, at every site."""
+POPULATIONS = 8
 REPLICATES = 100_000_000
 SAMPLES = 16_384
 RESULT_BYTES = 4 * 10**9
@@ -17,3 +18,5 @@ TARGET_REPLICATES = 1_000_000
 """A search holds one number for every run."""
 ROUNDING = 0.005
 """Shares that pass 1 by no more than this are taken to be rounded."""
+ABOVE_ZERO = 1e-300
+"""As a lower limit, it shuts out 0 and nothing else."""

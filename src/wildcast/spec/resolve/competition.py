@@ -1,6 +1,6 @@
 """`model: competition`: hunting and the flight response folded into Lotka-Volterra terms."""
 
-from wildcast.spec import expressions, model
+from wildcast.spec import expressions, limits, model
 from wildcast.spec.resolve.places import Place
 from wildcast.spec.resolve.scope import ANY, POSITIVE, Scope
 from wildcast.spec.resolve.stages import find, unique
@@ -109,7 +109,7 @@ def _threshold(scope: Scope) -> str:
     """Densities have no natural unit, so by default only a population at 0 is extinct."""
     rules, at = scope.layers.last("extinction")
     if rules is None:
-        return "1e-300"
+        return repr(limits.ABOVE_ZERO)
     if len(rules) > 1 or rules[0].model_fields_set - {"below"}:
         raise at.error("A competition model takes one threshold.", "Write {below: ...}.")
     return scope.expression(rules[0].below, at["below"])

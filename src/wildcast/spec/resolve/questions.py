@@ -146,7 +146,7 @@ def _goal(goal: written.Goal, species: model.Model, scope: Scope, at: Place) -> 
         resolve_outcome(goal, species, scope, at),
         optional("at_least", ANY),
         optional("at_most", ANY),
-        optional("probability", Limits("A probability", 1e-300, 1.0)),
+        optional("probability", Limits("A probability", limits.ABOVE_ZERO, 1.0)),
     )
 
 

@@ -10,7 +10,7 @@ from wildcast.errors import suggest
 from wildcast.spec import expressions, model
 from wildcast.spec.expressions import Expression
 from wildcast.spec.files.monitoring import read_monitoring
-from wildcast.spec.limits import ROUNDING
+from wildcast.spec.limits import ABOVE_ZERO, ROUNDING
 from wildcast.spec.model import Indices
 from wildcast.spec.resolve.places import Layers, Place, Problems
 from wildcast.spec.resolve.stages import Stages, find, plain
@@ -30,7 +30,7 @@ class Limits:
 
 SHARE = Limits("A share or probability", high=1.0)
 AMOUNT = Limits("This")
-POSITIVE = Limits("This", low=1e-300)
+POSITIVE = Limits("This", low=ABOVE_ZERO)
 ANY = Limits("This", low=-math.inf)
 AT_MOST_ONE = Limits("The sum of these shares", high=1 + ROUNDING)
 # 0.33 three times is a usual way to write thirds.

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
+from wildcast.spec import limits
 from wildcast.spec.schema.features import Features
 from wildcast.spec.schema.fields import (
     Expression,
@@ -274,7 +275,7 @@ class CompetitionSpecies(Species):
     """Lotka-Volterra competition in continuous time."""
 
     model: Literal["competition"]
-    populations: Annotated[list[Population], Field(min_length=1, max_length=8)]
+    populations: Annotated[list[Population], Field(min_length=1, max_length=limits.POPULATIONS)]
 
 
 AnySpecies = StagesSpecies | MatrixSpecies | LifeTableSpecies | CompetitionSpecies
