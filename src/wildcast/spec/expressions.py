@@ -117,6 +117,28 @@ def evaluate(
         return _value(parse(expression).tree, values, count)
 
 
+def substituted(expression: Expression, numbers: Mapping[str, float]) -> Expression:
+    """A canonical expression with numbers in place of some of its names."""
+    if not parse(expression).names & numbers.keys():
+        return expression
+    return canonical(ast.unparse(_Substitute(numbers).visit(ast.parse(expression, mode="eval"))))
+
+
+class _Substitute(ast.NodeTransformer):
+    def __init__(self, numbers: Mapping[str, float]) -> None:
+        self.numbers = numbers
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        if not (isinstance(node.func, ast.Name) and node.func.id == "count"):
+            node.args = [self.visit(argument) for argument in node.args]
+        return node
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id not in self.numbers:
+            return node
+        return ast.parse(repr(self.numbers[node.id]), mode="eval").body
+
+
 def _as_python(text: str) -> str:
     """Rewrite full-width characters, `^`, `×` and percentages, but leave quoted names alone."""
     pieces = re.split(r"""('[^']*'|"[^"]*")""", text)

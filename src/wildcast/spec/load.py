@@ -10,7 +10,6 @@ from wildcast.spec import study
 from wildcast.spec.files.document import Document, read_yaml
 from wildcast.spec.resolve.places import Layers, Place, Problems, translations
 from wildcast.spec.resolve.scenario import Resolved, resolve_scenario, unused
-from wildcast.spec.resolve.scope import existing
 from wildcast.spec.resolve.stages import find
 from wildcast.spec.schema import config as written
 from wildcast.spec.schema.fields import FolderName, empty_as_mapping
@@ -132,7 +131,7 @@ def _species(
     config: Place,
 ) -> tuple[study.Species, list[Resolved], Path]:
     at = config["species"][name]
-    path = existing(entry.file, at["file"])
+    path = at["file"].existing_file(entry.file)
     file, file_at = read_species(path)
     problems, resolved = Problems(), []
     for scenario_name, scenario in scenarios.items():

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from wildcast.errors import suggest
 from wildcast.spec import expressions, model
 from wildcast.spec.resolve.places import Place, Problems
-from wildcast.spec.resolve.scope import ANY, Scope, distribution_arguments
+from wildcast.spec.resolve.scope import ANY, Scope
 from wildcast.spec.schema import rates as written
 
 RESERVED = {"year": "the current year", "age": "an animal's age"}
@@ -81,7 +81,7 @@ def _expressions(given: written.Parameter) -> tuple[str, ...]:
         case written.Range():
             return tuple(given.range)
         case written.Distribution():
-            return distribution_arguments(given)
+            return given.arguments
         case written.Solved():
             return (given.solve_for_lambda,)
     return (given,)

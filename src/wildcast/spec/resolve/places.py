@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
-from wildcast.errors import InputError, Problem
+from wildcast.errors import InputError, Problem, suggest
 from wildcast.spec.files.document import Document, Key
 from wildcast.spec.schema.features import Features
 from wildcast.spec.schema.fields import TAG_MARK, Text, Translated
@@ -38,6 +38,21 @@ class Place:
     def path(self, name: str) -> Path:
         """A file that is named here. Either slash divides folders."""
         return self.document.path.parent / name.replace("\\", "/")
+
+    def existing_file(self, name: str) -> Path:
+        """A file that is named here and is there."""
+        path = self.path(name)
+        try:
+            if path.is_file():
+                return path
+            beside = [each.name for each in path.parent.iterdir()] if path.parent.is_dir() else []
+        except OSError:
+            beside = []
+        nearest = suggest(path.name, beside)
+        raise self.error(
+            f"There is no file '{name}'.",
+            nearest if nearest.startswith("Did") else "Paths start from the file that names them.",
+        )
 
     def validate(self, schema: type[Schema], data: Any) -> Schema:
         """Check the data that stands here against its schema."""

@@ -1,6 +1,5 @@
 """What is known while one species under one scenario is resolved, and what has been used."""
 
-import ast
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -171,9 +170,8 @@ class Scope:
     def distribution(
         self, given: written.Distribution, at: Place, *, stage: int | None = None
     ) -> model.Distribution:
-        arguments = distribution_arguments(given)
         traits = {} if stage is None else self.life.rows[stage].traits
-        resolved = tuple(_substituted(argument, traits, at) for argument in arguments)
+        resolved = tuple(_substituted(argument, traits, at) for argument in given.arguments)
         for argument in resolved:
             self.use(argument, at)
         return model.Distribution(given.distribution, resolved)
@@ -221,7 +219,7 @@ class Scope:
     def file(self, file: File, at: Place) -> tuple[Path, str | None]:
         """The path and sheet of a table that is named here."""
         name, sheet = (file.file, file.sheet) if isinstance(file, TableFile) else (file, None)
-        path = existing(name, at)
+        path = at.existing_file(name)
         self.files.append(path)
         return path, sheet
 
@@ -253,52 +251,12 @@ class Scope:
         return model.Distribution("logit_normal", tuple(map(expressions.canonical, arguments)))
 
 
-def existing(name: str, at: Place) -> Path:
-    """A file that is named here and is there."""
-    path = at.path(name)
-    try:
-        if path.is_file():
-            return path
-        beside = [each.name for each in path.parent.iterdir()] if path.parent.is_dir() else []
-    except OSError:
-        beside = []
-    nearest = suggest(path.name, beside)
-    raise at.error(
-        f"There is no file '{name}'.",
-        nearest if nearest.startswith("Did") else "Paths start from the file that names them.",
-    )
-
-
-def distribution_arguments(given: written.Distribution) -> tuple[Expression, ...]:
-    if given.values is not None:
-        return (*given.values, *(given.weights or ["1.0"] * len(given.values)))
-    return tuple(getattr(given, name) for name in written.ARGUMENTS[given.distribution])
-
-
 def _dotted(at: Place) -> str:
     return ".".join(str(part) for part in at.key if isinstance(part, str))
 
 
-class _Substitute(ast.NodeTransformer):
-    def __init__(self, traits: Mapping[str, float]) -> None:
-        self.traits = traits
-
-    def visit_Call(self, node: ast.Call) -> ast.AST:
-        if not (isinstance(node.func, ast.Name) and node.func.id == "count"):
-            node.args = [self.visit(argument) for argument in node.args]
-        return node
-
-    def visit_Name(self, node: ast.Name) -> ast.AST:
-        if node.id not in self.traits:
-            return node
-        return ast.parse(repr(self.traits[node.id]), mode="eval").body
-
-
 def _substituted(text: Expression, traits: Mapping[str, float], at: Place) -> Expression:
-    if not expressions.parse(text).names & traits.keys():
-        return text
-    tree = _Substitute(traits).visit(ast.parse(text, mode="eval"))
     try:
-        return expressions.canonical(ast.unparse(tree))
+        return expressions.substituted(text, traits)
     except expressions.ExpressionError as error:
         raise at.error(str(error)) from None

@@ -70,6 +70,13 @@ class Distribution(Section):
             raise ValueError("Give one weight for each value.")
         return self
 
+    @property
+    def arguments(self) -> tuple[str, ...]:
+        """In the order of ARGUMENTS; for `discrete`, all values and then all weights."""
+        if self.values is not None:
+            return (*self.values, *(self.weights or ["1.0"] * len(self.values)))
+        return tuple(getattr(self, name) for name in ARGUMENTS[self.distribution])
+
 
 class YearlyRate(Distribution):
     """A rate that is drawn anew each year."""
