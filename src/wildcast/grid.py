@@ -35,11 +35,15 @@ def shape(grid: Grid) -> tuple[int, ...]:
     return tuple(len(values) for values in grid.values())
 
 
+def cell_count(grid: Grid) -> int:
+    return math.prod(shape(grid))
+
+
 def expand(values: Mapping[str, float], grid: Grid) -> Cells:
     """Every combination of the grid's values, its last parameter varying fastest."""
     swept = dict(zip(grid, np.meshgrid(*grid.values(), indexing="ij"), strict=True))
     names = tuple(sorted({*values, *grid}))
-    rows = np.empty((math.prod(shape(grid)), len(names)))
+    rows = np.empty((cell_count(grid), len(names)))
     for index, name in enumerate(names):
         rows[:, index] = swept[name].ravel() if name in swept else values[name]
     return Cells(names, rows)

@@ -1,7 +1,6 @@
 """`wildcast check` and `wildcast prune`: the commands that look after the study here."""
 
 import contextlib
-import math
 from pathlib import Path
 
 from wildcast import grid
@@ -18,7 +17,7 @@ _START_SECONDS = 1.0
 def check(config: Path | None) -> None:
     plan, origin = state.load_plan(config or state.DEFAULT_CONFIG)
     scenarios = plan.study.scenarios
-    cells = [math.prod(grid.shape(each.grid)) for each in scenarios]
+    cells = [grid.cell_count(each.grid) for each in scenarios]
     say(f"The study in {plan.source['config']} is valid ({counted(len(origin.files), 'file')}).")
     table(
         "",

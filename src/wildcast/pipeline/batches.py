@@ -25,6 +25,11 @@ class Batch:
     bytes: int
 
 
+def _budget(total_seconds: float) -> float:
+    """The seconds of work that one job may have."""
+    return max(JOB_SECONDS, total_seconds / MOST_JOBS)
+
+
 def _ranges(count: int, seconds: float, size: int, budget: float) -> Iterator[tuple[int, int]]:
     """Even ranges of items, each within the budgets of time and of memory."""
     most = max(1, min(int(budget / seconds), JOB_BYTES // max(size, 1)))
@@ -34,7 +39,7 @@ def _ranges(count: int, seconds: float, size: int, budget: float) -> Iterator[tu
 
 def of_cells(cells: int, seconds: float, size: int) -> list[Batch]:
     """Whole cells that each take so many seconds and bytes."""
-    ranges = _ranges(cells, seconds, size, max(JOB_SECONDS, cells * seconds / MOST_JOBS))
+    ranges = _ranges(cells, seconds, size, _budget(cells * seconds))
     return [Batch((a, b), None, (b - a) * seconds, (b - a) * size) for a, b in ranges]
 
 
@@ -43,7 +48,7 @@ def of_simulation(simulation: Simulation, cells: int) -> list[Batch]:
     if parts == 1:
         return of_cells(cells, seconds, sizes.cell_bytes(simulation) + sizes.kept_bytes(simulation))
     size = sizes.tally_bytes(simulation) + sizes.kept_bytes(simulation) // parts
-    budget = max(JOB_SECONDS, cells * seconds / MOST_JOBS)
+    budget = _budget(cells * seconds)
     return [
         Batch((cell, cell + 1), (a, b), (b - a) * seconds / parts, (b - a) * size)
         for cell in range(cells)

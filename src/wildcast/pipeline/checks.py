@@ -1,6 +1,5 @@
 """The checks that need a study's numbers, made before any job starts."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -48,7 +47,7 @@ def check_study(study: Study, origin: Origin) -> None:
                 origin.places[scenario.species], cause=f"Under '{scenario.name}': {cause}"
             )
             problems.setdefault((problem.place, cause), problem)
-    cells = sum(math.prod(grid.shape(scenario.grid)) for scenario in study.scenarios)
+    cells = sum(grid.cell_count(scenario.grid) for scenario in study.scenarios)
     if cells > limits.CELLS:
         cause = f"The study has {cells:,} cells; the limit is {limits.CELLS:,}. Divide it."
         problems["", ""] = replace(next(iter(origin.places.values())), place="species", cause=cause)
@@ -57,7 +56,7 @@ def check_study(study: Study, origin: Origin) -> None:
 
 
 def _too_large(scenario: Scenario) -> list[str]:
-    cells, simulation = math.prod(grid.shape(scenario.grid)), scenario.simulation
+    cells, simulation = grid.cell_count(scenario.grid), scenario.simulation
     return [
         f"{what} would take {cells * size / 1e9:,.1f} GB; the limit is {limit / 1e9:g} GB. {advice}"
         for what, size, limit, advice in (

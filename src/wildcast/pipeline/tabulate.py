@@ -1,6 +1,5 @@
 """The step that turns a scenario's cached work into NetCDF files and tables."""
 
-import math
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -62,7 +61,7 @@ def _cell_arrays(step: Step) -> Arrays:
     tallies = (
         {n: a[0] for n, a in _without_runs(slab).arrays.items()} for slab in _slabs(step, "cells")
     )
-    count = math.prod(grid.shape(scenario.grid))
+    count = grid.cell_count(scenario.grid)
     return concatenated([cells.from_parts(scenario.simulation, tallies) for _ in range(count)])
 
 

@@ -109,7 +109,6 @@ def resolve_search(
 ) -> study.Search:
     """A target's search, with the searches that it comes after."""
     target, at = targets[name], place[name]
-    seek = target.one_of("smallest", "largest", "range")
     after = None
     if target.after is not None:
         earlier = list(targets)[find(target.after, list(targets), "target", at["after"])]
@@ -126,8 +125,8 @@ def resolve_search(
         target.plausible, at["plausible"], SHARE, counts=False
     )
     return study.Search(
-        parameter=getattr(target, seek),
-        seek="smallest" if target.smallest else "largest" if target.largest else "range",
+        parameter=target.parameter,
+        seek=target.seek,
         low=low,
         high=high,
         whole=target.whole,

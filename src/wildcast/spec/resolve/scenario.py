@@ -130,14 +130,11 @@ class _Resolver:
         known = {*self.grid, *self.scope.layers.named("parameters")}
         grid: study.Grid = {}
         for target_name, target in sorted(given.targets.items()):
-            name = target.smallest or target.largest or str(target.range)
             low, high = target.between
             values = (low + (high - low) * quarter / 4 for quarter in range(5))
             rounded = {float(round(v) if target.whole else f"{v:.12g}") for v in values}
-            for each, its in {
-                name: tuple(sorted(rounded)),
-                **_own_grid(target, at[target_name]),
-            }.items():
+            asked = {target.parameter: tuple(sorted(rounded))} | _own_grid(target, at[target_name])
+            for each, its in asked.items():
                 if each not in known and each in self._model_names():
                     grid.setdefault(each, its)
         return grid
@@ -165,8 +162,8 @@ class _Resolver:
         own = {each: at["grid"][each] for each in target.grid}
         self._check_swept(own | {search.parameter: at[search.seek]}, names)
         simulation = self._search_simulation(names, target)
-        for earlier, each in enumerate(search.chain()[::-1]):
-            check_certainty(each, simulation, at["after"] if earlier else at)
+        for each in reversed(search.chain()):
+            check_certainty(each, simulation, at if each is search else at["after"])
         # While an earlier search runs, a later one's parameter keeps its value, else its lower end.
         defined = {each: value for each, (value, _) in scope.layers.named("parameters").items()}
         values = dict(names.values)
@@ -205,7 +202,7 @@ class _Resolver:
         uncertain = bool(names.parameters.uncertain)
         samples = uncertainty.samples if uncertain else 1
         if uncertain and uncertainty.method == "sobol":
-            samples = 1 << (samples - 1).bit_length()
+            samples = _power_of_two(samples)
         wanted = replicates or layers.last("replicates", DEFAULT_REPLICATES)[0]
         return model.Simulation(
             model=replace(self.species, parameters=names.parameters),
@@ -216,6 +213,11 @@ class _Resolver:
             sampler=uncertainty.method if uncertain else "latin_hypercube",
             keep_runs=layers.last("keep_runs", False)[0],
         )
+
+
+def _power_of_two(count: int) -> int:
+    """Rounded up, since Sobol points are evenly spread only in such numbers."""
+    return 1 << (count - 1).bit_length()
 
 
 def _hidden(species: model.Model) -> set[str]:
@@ -244,7 +246,7 @@ def _sensitivity(
     return study.Sensitivity(
         outcomes=tuple(dict.fromkeys(outcomes)),
         methods=tuple(sorted(set(given.methods))),
-        samples=1 << (given.samples - 1).bit_length(),
+        samples=_power_of_two(given.samples),
         replicates=given.replicates if simulation.model.stochastic else 1,
     )
 

@@ -123,6 +123,15 @@ class Target(Section):
             raise ValueError("'between' takes the lower end first.")
         return self
 
+    @property
+    def seek(self) -> Literal["smallest", "largest", "range"]:
+        return "smallest" if self.smallest else "largest" if self.largest else "range"
+
+    @property
+    def parameter(self) -> str:
+        """The one that is searched."""
+        return str(getattr(self, self.seek))
+
 
 def _outcome(value: Any) -> Any:
     return {"outcome": value} if isinstance(value, str) else value
