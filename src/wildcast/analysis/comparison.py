@@ -14,20 +14,16 @@ import xarray as xr
 from scipy.special import stdtrit
 
 from wildcast import fingerprint
-from wildcast.analysis.tables import stacked, tidy
+from wildcast.analysis.tables import level_labels, stacked, tidy
 from wildcast.models.tally import OUTCOMES
 from wildcast.models.values import names_read
 from wildcast.spec import model as spec
 from wildcast.spec.study import Species
 from wildcast.store.netcdf import swept_names
 
-VARIABLES = (
-    *OUTCOMES,
-    "median_extinction_year",
-    "median_recovery_year",
-    "group_outcomes",
-    "persistence",
-)
+_COLUMNS = (*OUTCOMES, "median_extinction_year", "median_recovery_year")
+VARIABLES = (*_COLUMNS, "group_outcomes", "persistence")
+"""What a comparison reads of each result. `persistence` is there for its years."""
 MOST_PLANS = 3000
 """Marking the beaten plans takes time as the square of their number."""
 
@@ -59,7 +55,7 @@ def compare(species: Species, results: Mapping[str, xr.Dataset]) -> pd.DataFrame
     baseline = baseline.sel(first, drop=True)
     tables = []
     for name, result in results.items():
-        table = tidy(result, VARIABLES[:-2])
+        table = tidy(result, _COLUMNS)
         table.insert(0, "scenario", name)
         table["last_year"] = int(result["year"][-1])
         table["baseline"] = _label(species.baseline, first)
@@ -153,7 +149,7 @@ def _beaten_by(
 
 
 def _label(scenario: str, values: Mapping[Any, float]) -> str:
-    listed = ", ".join(f"{name}={value:.15g}" for name, value in values.items())
+    listed = ", ".join(level_labels(values))
     return f"{scenario} ({listed})" if listed else scenario
 
 

@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
 from wildcast.models.eigen import explain
+from wildcast.models.summary import QUANTILES, STEADY
 from wildcast.store.netcdf import swept_names
 
 DETAIL_ROWS = 50_000
-"""A table beyond the contract's is left out past this. Its numbers are still in result.nc."""
+"""A table by stage or by parameter is left out past this. Its numbers are still in result.nc."""
 WIDE_COLUMNS = 250
 
 SINGLE_NUMBERS = (
@@ -19,32 +21,27 @@ SINGLE_NUMBERS = (
     *("median_extinction_year", "mean_extinction_year", "median_recovery_year"),
     *("total_catch", "total_cost", "lambda", "stochastic_growth_rate", "stochastic_growth_error"),
     *("damping_ratio", "net_reproductive_rate", "generation_time"),
-    *("steady_state", "steady_presence", "steady_stability", "leading_eigenvalue", "coexistence"),
+    *STEADY,
 )
-_QUANTILES = ("mean", "sd", "q05", "q50", "q95")
+_ABUNDANCE = ("mean", "sd", *QUANTILES)
 _CATCH = (
     *("catch", "cumulative_catch", "cumulative_requested", "requested"),
-    *(
-        "cumulative_catch_q05",
-        "cumulative_catch_q95",
-        "effort_spent",
-        "yearly_cost",
-        "cumulative_cost",
-    ),
+    *("cumulative_catch_q05", "cumulative_catch_q95"),
+    *("effort_spent", "yearly_cost", "cumulative_cost"),
 )
 _ANSWER = (
-    *(
-        "status",
-        "value",
-        "lower",
-        "upper",
-        "confirmed",
-        "achieved",
-        "achieved_lower",
-        "achieved_upper",
-    ),
+    *("status", "value", "lower", "upper"),
+    *("confirmed", "achieved", "achieved_lower", "achieved_upper"),
     *("final_abundance", "total_catch", "total_cost"),
 )
+
+
+def level_labels(levels: Mapping[Any, Any]) -> list[str]:
+    """What tells a row or a column apart: `quota=50` for a parameter, and a name as it is."""
+    return [
+        value if isinstance(value, str) else f"{name}={value:.15g}"
+        for name, value in levels.items()
+    ]
 
 
 def tidy(dataset: xr.Dataset, columns: Mapping[str, str] | Sequence[str]) -> pd.DataFrame:
@@ -68,7 +65,7 @@ def scenario_tables(result: xr.Dataset) -> Iterator[tuple[str, pd.DataFrame]]:
         "abundance",
         tidy(
             result,
-            {name: f"abundance_{name}" for name in _QUANTILES}
+            {name: f"abundance_{name}" for name in _ABUNDANCE}
             | {column: f"plausible_abundance_{q}" for column, q in plausible.items()},
         ),
     )
@@ -132,13 +129,9 @@ def _outcomes(result: xr.Dataset) -> list[str]:
         if ((presence > 0) & (presence < 1)).any():
             return "uncertain"
         left = names[presence > 0]
-        return (
-            "coexistence"
-            if len(left) == len(names)
-            else f"only {' and '.join(left)}"
-            if len(left)
-            else "none"
-        )
+        if len(left) == len(names):
+            return "coexistence"
+        return f"only {' and '.join(left)}" if len(left) else "none"
 
     rows = result["steady_presence"].to_numpy().reshape(-1, len(names))
     kinds, inverse = np.unique(rows, axis=0, return_inverse=True)
@@ -148,13 +141,7 @@ def _outcomes(result: xr.Dataset) -> list[str]:
 def by_year(result: xr.Dataset, variable: str) -> pd.DataFrame:
     """A row a year and a column a cell, as the field's papers print them."""
     levels = tidy(result.isel(year=0, drop=True), [variable]).drop(columns=variable)
-    headers = [
-        ", ".join(
-            value if isinstance(value, str) else f"{name}={value:.15g}"
-            for name, value in row.items()
-        )
-        for row in levels.to_dict("records")
-    ]
+    headers = [", ".join(level_labels(row)) for row in levels.to_dict("records")]
     values = result[variable].to_numpy().reshape(-1, result.sizes["year"]).T
     table = pd.DataFrame(values, columns=headers or [variable])
     table.insert(0, "year", result["year"].to_numpy(), allow_duplicates=True)

@@ -11,6 +11,7 @@ from typing import Any
 import pandas as pd
 
 from wildcast import fingerprint
+from wildcast.analysis.tables import level_labels
 from wildcast.archive import manifest, numbers, reading, record
 from wildcast.archive.named_inputs import named_inputs
 from wildcast.errors import WildcastError
@@ -159,5 +160,4 @@ def _unequal(a: pd.Series, b: pd.Series) -> Any:
 def _cell_name(row: Mapping[Any, Any], keys: list[str]) -> str:
     given = {key: row[key] for key in keys if row[key] is not None}
     path = "/".join(given.pop(name) for name in _NAMES if name in given)
-    levels = (v if isinstance(v, str) else f"{key}={v:.15g}" for key, v in given.items())
-    return " ".join([path, *levels])
+    return " ".join([path, *level_labels(given)])

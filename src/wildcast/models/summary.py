@@ -10,6 +10,13 @@ from wildcast.spec.model import Simulation, StageModel
 
 Z_95 = 1.959963984540054
 QUANTILES = {"q05": 0.05, "q50": 0.5, "q95": 0.95}
+STEADY = (
+    "steady_state",
+    "steady_presence",
+    "steady_stability",
+    "leading_eigenvalue",
+    "coexistence",
+)
 
 
 def wilson(share: np.ndarray, runs: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
@@ -104,15 +111,6 @@ def finish(simulation: Simulation, counted: Arrays) -> Arrays:
         name: np.ascontiguousarray(np.moveaxis(a, (-1, -2), (0, 1)))
         for name, a in by_population.items()
     }
-
-
-STEADY = (
-    "steady_state",
-    "steady_presence",
-    "steady_stability",
-    "leading_eigenvalue",
-    "coexistence",
-)
 
 
 def _abundance(counted: Arrays, runs: float) -> Arrays:
