@@ -15,8 +15,8 @@ from support import ROOT, write
 
 from wildcast.analysis import cells, sensitivity, targets
 from wildcast.pipeline import state
+from wildcast.pipeline.compare import compare
 from wildcast.pipeline.orders import Work, keys_of
-from wildcast.pipeline.summarise import compare
 from wildcast.pipeline.tabulate import tabulate
 from wildcast.report.figures import levels, steps, style, text
 from wildcast.report.figures.comparison import comparison

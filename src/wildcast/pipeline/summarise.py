@@ -1,22 +1,12 @@
-"""The steps that gather results: a species' comparison, and the study's summary and record."""
+"""The step that gathers every scenario into the study's summary, targets and record."""
 
 import json
 from pathlib import Path
 
-from wildcast.analysis import comparison, tables
+from wildcast.analysis import tables
 from wildcast.pipeline import receipts
 from wildcast.pipeline.orders import Step
 from wildcast.store import csv_file, netcdf
-
-
-def compare(step: Step, out: Path) -> None:
-    results = {
-        scenario.name: netcdf.open_result(
-            Path(step.folder, scenario.name, "result.nc"), comparison.VARIABLES
-        )
-        for scenario in step.species.scenarios
-    }
-    csv_file.write(comparison.compare(step.species, results), out / "comparison.csv")
 
 
 def summarise(step: Step, out: Path) -> None:
