@@ -2,16 +2,11 @@
 
 import contextlib
 import dataclasses
-import runpy
-import sys
 from pathlib import Path
-from unittest import mock
 
 import support
 
-from wildcast import resources
 from wildcast.pipeline import state
-from wildcast.pipeline.orders import as_json
 
 HOSTILE = ["<b>x</b>", "</script><script>window.broken=1</script>", "=1+1", "$a_b$", "<r>{0}</r>"]
 
@@ -42,19 +37,7 @@ class Computed:
         return dataclasses.replace(self.plan.study, language=language)
 
     def run(self, *rules):
-        """Run the jobs of some rules in this process, through their own scripts."""
-        with contextlib.chdir(self.folder):
-            for job in (job for job in self.plan.jobs.values() if job.rule in rules):
-                order = support.write(Path("order.json"), as_json(job.order))
-                Path(job.output).parent.mkdir(parents=True, exist_ok=True)
-                script = str(resources.SCRIPTS / f"{job.rule}.py")
-                arguments = [script, str(order), job.output, "job.log"]
-                with (
-                    mock.patch.object(sys, "argv", arguments),
-                    mock.patch("logging.basicConfig"),
-                    mock.patch("logging.captureWarnings"),
-                ):
-                    runpy.run_path(script, run_name="__main__")
+        support.run_jobs(self.folder, self.plan, rules)
 
 
 def compute(folder, config, **species):
@@ -64,7 +47,7 @@ def compute(folder, config, **species):
     support.write(folder / "config" / "config.yaml", config)
     with contextlib.chdir(folder):
         computed = Computed(folder, state.load_plan()[0])
-    computed.run("simulate", "find_target", "rank_parameters", "tabulate", "compare", "summarise")
+    computed.run(*support.TABLE_RULES)
     header = "species,source,quantity,published,computed,tolerance,status,note\n"
     support.write(computed.results / "reproduction.csv", header)
     return computed

@@ -1,16 +1,22 @@
 """Ways to write a species or a study, and to run it as a user would."""
 
+import contextlib
+import os
+import runpy
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
 
 import pytest
 import yaml
 
 import wildcast
+from wildcast.pipeline.orders import as_json
 
 ROOT = Path(__file__).parents[1]
 PEERS = ROOT.parent / "shared" / "peers"
+TABLE_RULES = ("simulate", "find_target", "rank_parameters", "tabulate", "compare", "summarise")
 
 needs_peers = pytest.mark.skipif(
     not PEERS.is_dir(), reason="popbio's reference results are GPL, and are not in ../shared/peers"
@@ -46,3 +52,18 @@ def snakemake(study, *options, cores=2, check=True, root=ROOT, env=None):
     )
     assert not check or done.returncode == 0, done.stdout[-4000:]
     return done
+
+
+def run_jobs(folder, plan, rules=TABLE_RULES):
+    """Run some rules' jobs through their own scripts, in this process, which saves start-up."""
+    with (
+        contextlib.chdir(folder),
+        mock.patch("logging.basicConfig"),
+        mock.patch("logging.captureWarnings"),
+    ):
+        for job in (job for job in plan.jobs.values() if job.rule in rules):
+            order = write(Path(plan.order_file(job)), as_json(job.order))
+            Path(job.output).parent.mkdir(parents=True, exist_ok=True)
+            script = str(ROOT / "scripts" / f"{job.rule}.py")
+            with mock.patch.object(sys, "argv", [script, str(order), job.output, os.devnull]):
+                runpy.run_path(script, run_name="__main__")

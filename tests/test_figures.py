@@ -11,16 +11,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib.text import Text
 from PIL import Image
-from support import ROOT, write
+from support import ROOT, run_jobs, write
 
-from wildcast.analysis import cells, sensitivity, targets
 from wildcast.pipeline import state
-from wildcast.pipeline.compare import compare
-from wildcast.pipeline.orders import Work, keys_of
-from wildcast.pipeline.tabulate import tabulate
 from wildcast.report.figures import levels, steps, style, text
 from wildcast.report.figures.comparison import comparison
-from wildcast.store import packs
 
 ODD = "_$a_b$ <b>x</b> -- 北部"
 LONG = "A very long title, とても長い題名。" * 40
@@ -110,17 +105,6 @@ STEMS = {
 }
 
 
-def compute(work):
-    chosen = work.expand()
-    if work.search:
-        arrays = targets.find(work.simulation, work.search, chosen)
-    elif work.sensitivity:
-        arrays = sensitivity.rank(work.simulation, work.sensitivity, chosen)
-    else:
-        arrays = cells.compute(work.simulation, chosen)
-    return packs.Slab(keys_of(chosen, None), arrays)
-
-
 class Study:
     """The tables of a study, made in this process, and its figures as they are asked for."""
 
@@ -129,13 +113,7 @@ class Study:
         config = write(folder / "config.yaml", CONFIG)
         self.plan, _ = state.load_plan(config, prefix=folder.as_posix())
         self.results, self._drawn = folder / "results", {}
-        for job in self.plan.jobs.values():
-            if isinstance(job.order, Work):
-                (pack := folder / job.output).parent.mkdir(parents=True, exist_ok=True)
-                packs.write(pack, [compute(job.order)], compress=False)
-            elif step := {"tabulate": tabulate, "compare": compare}.get(job.rule):
-                (out := self.results / job.name).mkdir(parents=True, exist_ok=True)
-                step(job.order, out)
+        run_jobs(folder, self.plan)
 
     def figures(self, name, language="en"):
         if (name, language) not in self._drawn:

@@ -2,22 +2,16 @@
 
 import contextlib
 import copy
-import os
 import re
-import runpy
 import shutil
-import sys
 from collections import Counter
 from dataclasses import dataclass
-from pathlib import Path
-from unittest import mock
 
 import filelock
 import pytest
-from support import ROOT, snakemake, write
+from support import run_jobs, snakemake, write
 
 from wildcast.pipeline import state
-from wildcast.pipeline.orders import as_json
 
 CONFIG = {
     "seed": 3,
@@ -42,7 +36,6 @@ BOAR = {
     ],
 }
 CROW = {"model": "matrix", "matrices": ["crow.csv"], "initial": [40, 20]}
-TABLE_RULES = ("simulate", "find_target", "tabulate", "compare", "summarise")
 
 
 @dataclass
@@ -87,18 +80,13 @@ class Study:
         return {path: path.stat().st_mtime_ns for path in files}
 
     def assert_equals_a_clean_run(self):
-        """The same scripts, run in this process in an empty folder, which saves their start-up."""
+        """The same scripts, run in an empty folder."""
         clean = Study(self.folder.with_name(self.folder.name + "-clean"))
         shutil.rmtree(clean.folder, ignore_errors=True)
         shutil.copytree(self.folder / "config", clean.folder / "config")
-        with contextlib.chdir(clean.folder), mock.patch("logging.basicConfig"):
+        with contextlib.chdir(clean.folder):
             plan, _ = state.load_plan()
-            for job in (job for job in plan.jobs.values() if job.rule in TABLE_RULES):
-                order = write(Path("order.json"), as_json(job.order))
-                script = str(ROOT / "scripts" / f"{job.rule}.py")
-                output = job.output if job.output.endswith(".npz") else "flag"
-                with mock.patch.object(sys, "argv", [script, str(order), output, os.devnull]):
-                    runpy.run_path(script, run_name="__main__")
+        run_jobs(clean.folder, plan)
         ours, theirs = self.tables(), clean.tables()
         assert ours.keys() == theirs.keys()
         assert [name for name in ours if ours[name] != theirs[name]] == []
