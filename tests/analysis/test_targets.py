@@ -6,6 +6,7 @@ from numpy.testing import assert_allclose
 from scipy import optimize, stats
 from small_models import births, find_target, load, pool
 
+import wildcast
 from wildcast import grid
 from wildcast.analysis import datasets, tables, targets
 
@@ -253,3 +254,36 @@ def test_the_quota_that_a_varying_year_allows():
     )
     assert found["lower"] <= found["value"] <= found["upper"]
     assert found["value"] == pytest.approx(truth, rel=0.04)
+
+
+def test_a_population_that_regrows_is_not_eradicated():
+    """One cull leaves 100 (1 - x) 1.25 ** 10 in year 10, though it was under 1 long before."""
+    found = answer(
+        GROWING, {"outcome": "eradication", "by": 10}, harvest={"rate": "x", "years": [1]}
+    )
+    assert_allclose(found["value"], 1 - 0.01 / 1.25**10, atol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("goal", "message"),
+    [
+        ({"outcome": "lambda", "at_least": 1}, "Lambda leaves out quotas"),
+        ({"outcome": "growth_rate", "at_most": 1, "through": 10}, "'through' does not go with"),
+    ],
+)
+def test_a_goal_that_would_mislead_is_refused(goal, message):
+    with pytest.raises(wildcast.InputError, match=message):
+        answer(GROWING, goal, **BY_QUOTA)
+
+
+def test_a_sampled_range_has_an_interval_and_a_confirmation_at_each_edge():
+    """Year 1 has 100 (1 - x) q, with q uniform from 1 to 2: one goal fails at each end."""
+    content = pool({"survive": 1}) | {"initial": "100 * q", "parameters": {"q": {"range": [1, 2]}}}
+    goals = [
+        {"outcome": "abundance", "year": 1, key: limit, "probability": 0.8}
+        for key, limit in (("at_most", 144), ("at_least", 48))
+    ]
+    found = answer(content, goals, seek="range", **BY_RATE)
+    assert (found["status"], found["confirmed"]) == ("found", "yes")
+    for end, true in (("range_from", 1 - 1.44 / 1.8), ("range_to", 1 - 0.48 / 1.2)):
+        assert true - 0.05 < found[f"{end}_lower"] < true < found[f"{end}_upper"] < true + 0.05

@@ -76,7 +76,9 @@ def _stage_labels(scenario: Scenario, model: StageModel) -> dict[str, Any]:
 
 def target_dataset(scenario: Scenario, target: Target, arrays: Arrays) -> xr.Dataset:
     ranges = max(1, int((~np.isnan(arrays["range_from"])).sum(axis=1).max()))
-    arrays = arrays | {name: arrays[name][:, :ranges] for name in ("range_from", "range_to")}
+    arrays = arrays | {
+        name: a[:, :ranges] for name, a in arrays.items() if name.startswith("range_")
+    }
     dataset = netcdf.to_dataset(arrays, target.grid, {}, scenario.about)
     codes = np.arange(len(STATUSES), dtype=np.int8)
     dataset["status"].attrs |= {"flag_values": codes, "flag_meanings": " ".join(STATUSES)}

@@ -71,7 +71,8 @@ class Reading:
             case "persistence":
                 return ~np.any(self._chosen(runs.extinct[outcome.rule], outcome), axis=0)
             case "eradication":
-                return np.all(self._chosen(runs.extinct[outcome.rule], outcome), axis=0)
+                extinct = np.all(self._chosen(runs.extinct[outcome.rule], outcome), axis=0)
+                return extinct & ~self._came_back(outcome, last)
             case "catch" | "cost":
                 account = runs.account("catch" if outcome.name == "catch" else "discounted_cost")
                 return self._at(np.sum(self._chosen(account, outcome), axis=0).cumsum(axis=0), last)
@@ -83,6 +84,13 @@ class Reading:
         before = self._at(abundance, first)
         ratio = self._at(abundance, last) / np.where(before > 0, before, np.inf)
         return np.float_power(ratio, 1 / (last - first))
+
+    def _came_back(self, outcome: Outcome, last: np.ndarray) -> np.ndarray:
+        """A run may count as extinct for ever, and yet regrow. That is no eradication."""
+        model = self.simulation.model
+        if not isinstance(model, StageModel) or (rule := model.extinction[outcome.rule]).window:
+            return np.zeros(1, dtype=bool)
+        return self._at(self.runs.counts[rule.count], last) >= self.values.of(rule.below)
 
     def _over_years(self, outcome: Outcome, yearly: np.ndarray, *, highest: bool) -> np.ndarray:
         last = self._step(outcome.last)

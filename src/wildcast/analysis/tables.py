@@ -11,6 +11,7 @@ import xarray as xr
 from wildcast.models.eigen import explain
 from wildcast.models.summary import QUANTILES, STEADY
 from wildcast.store.netcdf import swept_names
+from wildcast.store.variables import VARIABLES
 
 DETAIL_ROWS = 50_000
 """A table by stage or by parameter is left out past this. Its numbers are still in result.nc."""
@@ -156,7 +157,8 @@ def target_table(answers: xr.Dataset) -> pd.DataFrame:
     starts, ends = (
         answers[name].to_numpy().reshape(len(table), -1) for name in ("range_from", "range_to")
     )
-    table["range_from"], table["range_to"] = starts[:, 0], ends[:, 0]
+    for name in (name for name in VARIABLES if name.startswith("range_")):
+        table[name] = answers[name].isel(range=0).to_numpy().ravel()
     table["ranges"] = [
         "; ".join(
             f"[{a:.10g}, {b:.10g}]" for a, b in zip(first, last, strict=True) if not np.isnan(a)

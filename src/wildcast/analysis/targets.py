@@ -5,12 +5,12 @@ model without chance tries their values side by side.
 """
 
 import itertools
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 
-from wildcast.analysis.goals import Judgement, Verdict, judge
+from wildcast.analysis.goals import Judgement, judge
+from wildcast.analysis.trials import Edge, Range, Trials
 from wildcast.grid import Cells
 from wildcast.models.cases import seed_of
 from wildcast.models.values import Arrays
@@ -23,6 +23,7 @@ MOST_RANGES = 129
 """Every other point of the longest scan."""
 
 _EXACT_SCAN, _SAMPLED_SCAN = 257, 17
+_ENDS, _LIMITS = ("range_from", "range_to"), ("", "_lower", "_upper")
 
 
 def evaluations(simulation: Simulation, search: Search) -> int:
@@ -39,35 +40,6 @@ def _scan(simulation: Simulation, search: Search) -> list[float]:
         search.low, search.high, _SAMPLED_SCAN if _sampled(simulation) else _EXACT_SCAN
     )
     return np.unique(np.rint(points) if search.whole else points).tolist()
-
-
-@dataclass
-class _Trials:
-    """The values that have been tried in one cell."""
-
-    judged: dict[float, Judgement] = field(default_factory=dict)
-
-    def stretches(self) -> list[list[float]]:
-        """Runs of values that meet the goal or may do. Noise near an edge does not split one."""
-        runs = itertools.groupby(
-            sorted(self.judged), lambda x: self.judged[x].verdict > Verdict.SURELY_NOT
-        )
-        stretches = (list(values) for possible, values in runs if possible)
-        return [each for each in stretches if self.edges(each, Verdict.PERHAPS)]
-
-    def edges(self, stretch: list[float], level: Verdict) -> tuple[float, ...]:
-        """The least and the greatest value of a stretch that reach a verdict, if any does."""
-        reached = [x for x in stretch if self.judged[x].verdict >= level]
-        return (reached[0], reached[-1]) if reached else ()
-
-    def brackets(self) -> Iterable[tuple[float, float]]:
-        """Neighbouring values between which an edge of some verdict lies."""
-        tried = sorted(self.judged)
-        position = {x: index for index, x in enumerate(tried)}
-        for stretch, level in itertools.product(self.stretches(), list(Verdict)[1:]):
-            for edge, step in zip(self.edges(stretch, level), (-1, 1), strict=False):
-                if 0 <= position[edge] + step < len(tried):
-                    yield edge, tried[position[edge] + step]
 
 
 def find(simulation: Simulation, search: Search, cells: Cells) -> Arrays:
@@ -92,7 +64,7 @@ def _answers(simulation: Simulation, search: Search, rows: Arrays, cells: np.nda
             {name: array[where] for name, array in rows.items()} | {search.parameter: values},
         )
 
-    trials = {int(cell): _Trials() for cell in cells}
+    trials = {int(cell): Trials() for cell in cells}
     wanted = list(itertools.product(trials, _scan(simulation, search)))
     while wanted:
         for (cell, value), judgement in zip(wanted, judged(simulation, wanted), strict=True):
@@ -102,26 +74,28 @@ def _answers(simulation: Simulation, search: Search, rows: Arrays, cells: np.nda
             (cell, x) for cell in unsettled for x in _midpoints(simulation, search, trials[cell])
         ]
 
-    answers = _blank(len(rows["_cell"]))
-    for cell, tried in trials.items():
-        _enter(answers, cell, search, tried)
-    # An answer that fresh numbers refute gives way to the safe end, tested afresh.
-    safe_end = "lower" if search.seek == "largest" else "upper"
-    for attempt, candidates in enumerate(("value", safe_end)):
-        waiting = np.flatnonzero(~np.isnan(answers[candidates]) & (answers["confirmed"] != 1))
-        found = [(int(cell), answers[candidates][cell]) for cell in waiting]
-        found = [(cell, x) for cell, x in found if attempt == 0 or x != answers["value"][cell]]
+    exact = search.whole or not _sampled(simulation)
+    ranges = {cell: tried.ranges(exact=exact) for cell, tried in trials.items()}
+    # An edge that fresh numbers refute gives way to the safe end of its interval, tested afresh.
+    waiting = [(cell, edge) for cell in ranges for edge in _asked_for(search, ranges[cell])]
+    for attempt in range(2):
         fresh = replace(simulation, seed=seed_of(simulation.seed, "confirmation", attempt))
-        for (cell, value), judgement in zip(found, judged(fresh, found), strict=True):
-            numbers = (
-                value,
-                judgement.verdict > Verdict.SURELY_NOT,
-                *judgement.achieved,
-                *judgement.totals,
-            )
-            for name, number in zip(("value", "confirmed", *_AT_THE_ANSWER), numbers, strict=True):
-                answers[name][cell] = number
+        checks = judged(fresh, [(cell, edge.value) for cell, edge in waiting])
+        for (_, edge), check in zip(waiting, checks, strict=True):
+            edge.check = check
+        waiting = [(cell, edge) for cell, edge in waiting if not attempt and edge.retreat()]
+
+    answers = _blank(len(rows["_cell"]))
+    for cell, its in ranges.items():
+        _enter(answers, cell, search, its)
     return answers
+
+
+def _asked_for(search: Search, ranges: list[Range]) -> list[Edge]:
+    """The edges that answer the question. An end of the search is no edge."""
+    edges = [edge for pair in ranges for edge in pair]
+    sought = {"smallest": edges[:1], "largest": edges[-1:], "range": edges}[search.seek]
+    return [edge for edge in sought if not edge.at_bound]
 
 
 def _between(one: float, other: float) -> float:
@@ -131,7 +105,7 @@ def _between(one: float, other: float) -> float:
     return next(each for each in rounded if abs(each - middle) <= slack)
 
 
-def _midpoints(simulation: Simulation, search: Search, trials: _Trials) -> list[float]:
+def _midpoints(simulation: Simulation, search: Search, trials: Trials) -> list[float]:
     """The middle of each bracket that is still too wide."""
     span = search.high - search.low
     middles = set()
@@ -160,38 +134,36 @@ _AT_THE_ANSWER = (
 
 
 def _blank(cells: int) -> Arrays:
-    answers = {
-        name: np.full(cells, np.nan)
-        for name in ("value", "lower", "upper", "confirmed", *_AT_THE_ANSWER)
-    }
-    answers |= {name: np.full((cells, MOST_RANGES), np.nan) for name in ("range_from", "range_to")}
+    single = ("value", "lower", "upper", "confirmed", *_AT_THE_ANSWER)
+    answers = {name: np.full(cells, np.nan) for name in single}
+    for name in (end + limit for end in _ENDS for limit in _LIMITS):
+        answers[name] = np.full((cells, MOST_RANGES), np.nan)
     return answers | {"status": np.full(cells, STATUSES.index("no_earlier_answer"), dtype=np.int8)}
 
 
-def _enter(answers: Arrays, cell: int, search: Search, trials: _Trials) -> None:
-    stretches = trials.stretches()
-    ranges = [trials.edges(stretch, Verdict.PERHAPS) for stretch in stretches]
-    for index, (first, last) in enumerate(ranges[:MOST_RANGES]):
-        answers["range_from"][cell, index], answers["range_to"][cell, index] = first, last
-    status = _status(search, ranges)
-    answers["status"][cell] = STATUSES.index(status)
-    end = -1 if search.seek == "largest" else 0
-    bound = (search.low, search.high)[end]
-    if search.seek == "range" or not ranges or ranges[end][end] == bound:
-        return
-    answers["value"][cell] = ranges[end][end]
-    # The interval runs from where the goal may first be met to where it surely is.
-    possibly, surely = stretches[end][end], trials.edges(stretches[end], Verdict.SURELY)
-    interval = (np.nan if possibly == bound else possibly, surely[end] if surely else np.nan)
-    answers["lower"][cell], answers["upper"][cell] = interval if end == 0 else interval[::-1]
+def _enter(answers: Arrays, cell: int, search: Search, ranges: list[Range]) -> None:
+    for index, pair in enumerate(ranges[:MOST_RANGES]):
+        for end, edge in zip(_ENDS, pair, strict=True):
+            for limit, number in zip(_LIMITS, edge.numbers(), strict=True):
+                answers[end + limit][cell, index] = number
+    answers["status"][cell] = STATUSES.index(_status(search, ranges))
+    edges = _asked_for(search, ranges)
+    if edges:
+        answers["confirmed"][cell] = not any(edge.refuted for edge in edges)
+    if edges and search.seek != "range":
+        (edge,) = edges
+        assert edge.check is not None
+        numbers = (*edge.numbers(), *edge.check.achieved, *edge.check.totals)
+        for name, number in zip(("value", "lower", "upper", *_AT_THE_ANSWER), numbers, strict=True):
+            answers[name][cell] = number
 
 
-def _status(search: Search, ranges: list[tuple[float, ...]]) -> str:
+def _status(search: Search, ranges: list[Range]) -> str:
     if not ranges:
         return "not_met"
     if len(ranges) > 1:
         return "not_monotone"
-    open_below, open_above = ranges[0][0] == search.low, ranges[0][1] == search.high
+    open_below, open_above = (edge.at_bound for edge in ranges[0])
     if search.seek == "range":
         return "at_bound" if open_below or open_above else "found"
     sought, other = (

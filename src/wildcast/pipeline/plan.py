@@ -1,6 +1,5 @@
 """The jobs of a study, with what each reads, writes and needs."""
 
-import math
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 from typing import Any
@@ -15,7 +14,18 @@ from wildcast.spec.study import Grid, Scenario, Search, Sensitivity, Species, St
 from wildcast.store.packs import SUFFIX
 
 _NUMERICS = ("numpy", "scipy", "numba", "SALib")
-_WRITERS = ("wildcast", "pandas", "xarray", "netCDF4", "matplotlib", "seaborn", "snakemake")
+_WRITERS = (
+    "wildcast",
+    "pandas",
+    "xarray",
+    "netCDF4",
+    "matplotlib",
+    "seaborn",
+    "snakemake",
+    "matplotlib-fontja",
+    "jinja2",
+    "xlsxwriter",
+)
 _START_MB = 700
 
 
@@ -126,12 +136,8 @@ def _code(rule: str) -> str:
     return fingerprint.of_program(resources.SCRIPTS / f"{rule}.py")
 
 
-def _cells(swept: Grid) -> int:
-    return math.prod(grid.shape(swept))
-
-
 def _size(scenario: Scenario) -> int:
-    return _cells(scenario.grid) * sizes.cell_bytes(scenario.simulation)
+    return grid.cell_count(scenario.grid) * sizes.cell_bytes(scenario.simulation)
 
 
 def make_plan(study: Study, source: dict[str, Any], prefix: str = "") -> Plan:
@@ -158,7 +164,7 @@ def make_plan(study: Study, source: dict[str, Any], prefix: str = "") -> Plan:
             drawn.append(
                 plan.add_step("draw", name, replace(study, title={}, species=alone), own[-1:], size)
             )
-        size = 1000 * sum(_cells(scenario.grid) for scenario in species.scenarios)
+        size = 1000 * sum(grid.cell_count(scenario.grid) for scenario in species.scenarios)
         compared = plan.add_step(
             "compare", species.name, replace(numbers, species=(species,)), own, size
         )
@@ -189,7 +195,7 @@ def _parts_bytes(scenario: Scenario) -> int:
 
 def _add_work(plan: Plan, scenario: Scenario) -> dict[str, tuple[str, ...]]:
     label, simulation = f"{scenario.species}/{scenario.name}", scenario.simulation
-    asked, cells = (simulation, scenario.values, scenario.grid), _cells(scenario.grid)
+    asked, cells = (simulation, scenario.values, scenario.grid), grid.cell_count(scenario.grid)
     packs = {
         "cells": plan.add_work("simulate", label, asked, batches.of_simulation(simulation, cells))
     }
@@ -201,7 +207,7 @@ def _add_work(plan: Plan, scenario: Scenario) -> dict[str, tuple[str, ...]]:
             "find_target",
             f"{label}/{target.name}",
             (target.simulation, target.values, target.grid),
-            batches.of_cells(_cells(target.grid), seconds, 10**5),
+            batches.of_cells(grid.cell_count(target.grid), seconds, 10**5),
             search=target.search,
         )
     if (ranking := scenario.sensitivity) is not None:

@@ -110,11 +110,17 @@ def _sound(schema: Any, data: Any, at: Place, problems: Problems) -> dict[str, A
     return parts
 
 
+def _acts(scenario: written.Scenario | None) -> tuple[bool, bool]:
+    """Whether a scenario harvests, and whether it sets anything but its own description."""
+    keys = scenario.model_fields_set if scenario else set()
+    return "harvest" in keys, bool(keys - {"title", "description", "about", "targets"})
+
+
 def _chosen(entry: written.Entry, scenarios: Mapping[str, Any], at: Place) -> list[str]:
     names = list(scenarios)
     if entry.scenarios is None:
-        # Mappings have no order, so a scenario with no harvest comes first, as the baseline.
-        return sorted(names, key=lambda name: bool(scenarios[name] and scenarios[name].harvest))
+        # Mappings have no order. A scenario that changes nothing comes first, as the baseline.
+        return sorted(names, key=lambda name: _acts(scenarios[name]))
     problems, chosen = Problems(), []
     for index, name in enumerate(entry.scenarios):
         with problems.collect():

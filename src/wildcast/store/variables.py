@@ -23,8 +23,9 @@ def _single(long_name: str, units: str = "1") -> Variable:
     return Variable((), long_name, units)
 
 
-def _indices(name: str, long_name: str, units: str) -> dict[str, Variable]:
-    dims = ("outcome", "parameter")
+def _with_limits(
+    name: str, long_name: str, units: str, dims: tuple[str, ...] = ("outcome", "parameter")
+) -> dict[str, Variable]:
     return {
         name: Variable(dims, long_name, units),
         f"{name}_lower": Variable(dims, f"{long_name}, lower 95% limit", units),
@@ -131,23 +132,27 @@ VARIABLES: dict[str, Variable] = {
     "value": _single("the answer", "as the parameter"),
     "lower": _single("the answer, lower 95% limit", "as the parameter"),
     "upper": _single("the answer, upper 95% limit", "as the parameter"),
-    "range_from": Variable(
-        ("range",), "start of each range that meets the goal", "as the parameter"
+    **_with_limits(
+        "range_from", "start of each range that meets the goal", "as the parameter", ("range",)
     ),
-    "range_to": Variable(("range",), "end of each range that meets the goal", "as the parameter"),
+    **_with_limits(
+        "range_to", "end of each range that meets the goal", "as the parameter", ("range",)
+    ),
     "confirmed": _single("1 unless fresh random numbers rule out that the answer meets the goal"),
     "achieved": _single(
         "what the first goal measures at the answer, on fresh random numbers", "as the goal"
     ),
     "achieved_lower": _single("what is achieved, lower 95% limit", "as the goal"),
     "achieved_upper": _single("what is achieved, upper 95% limit", "as the goal"),
-    **_indices("sobol_first", "share of the outcome's variance due to the parameter alone", "1"),
-    **_indices(
+    **_with_limits(
+        "sobol_first", "share of the outcome's variance due to the parameter alone", "1"
+    ),
+    **_with_limits(
         "sobol_total",
         "share of the outcome's variance due to the parameter, with interactions",
         "1",
     ),
-    **_indices(
+    **_with_limits(
         "morris_effect",
         "mean absolute change of the outcome over the parameter's range",
         "as the outcome",

@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterator
 
 from wildcast.report.page.phrases import Phrases
-from wildcast.spec import expressions
+from wildcast.spec import expressions, limits
 from wildcast.spec import model as spec
 
 _MOST_RULES = 30
 # What a competition model has for "only at 0".
-_NO_THRESHOLD = "1e-300"
 
 
 def plan_rules(words: Phrases, baseline: spec.Model) -> list[str]:
@@ -207,7 +206,9 @@ def method(words: Phrases) -> list[str]:
         else "",
     ]
     if isinstance(model, spec.CompetitionModel):
-        key = "extinct.zero" if model.extinct_below == _NO_THRESHOLD else "extinct.density"
+        key = (
+            "extinct.zero" if model.extinct_below == repr(limits.ABOVE_ZERO) else "extinct.density"
+        )
         return [words.sentences(lines), words(key, below=words.amount(model.extinct_below))]
     lines.append(words("method.whole" if model.whole else "method.fractions"))
     events = [name for event in model.events if (name := _event_name(event, model, words))]

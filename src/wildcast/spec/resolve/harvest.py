@@ -45,6 +45,10 @@ def _planned(
             getattr(rule, amount_key), at[amount_key], AMOUNT, stream=stream, years=years
         )
         base = replace(base, amount=amount)
+    if amount_key != "rate" and rule.sites is None and len(scope.sites) > 1:
+        scope.notes.append(
+            f"'{amount_key}' applies at each of the {len(scope.sites)} sites, not to their total."
+        )
     if amount_key in ("quota", "leave"):
         own = step.split if amount_key == "quota" else ()
         split = base.split or _narrowed(own, stages if rule.stages else None)

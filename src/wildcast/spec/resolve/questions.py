@@ -13,7 +13,7 @@ _KEYS = {
     "abundance": {"year", "by", "through", "start", "stages", "sites", "populations"},
     "persistence": {"year", "by", "through", "start", "rule", "populations"},
     "eradication": {"year", "by", "through", "start", "rule", "populations"},
-    "growth_rate": {"year", "by", "through", "start", "stages", "sites", "populations"},
+    "growth_rate": {"year", "start", "stages", "sites", "populations"},
     "lambda": set(),
     "coexistence": {"populations"},
     "catch": {"year", "by", "through", "populations"},
@@ -77,7 +77,9 @@ def resolve_outcome(
     )
     rules = [rule.name for rule in species.extinction]
     rule = 0 if given.rule is None else find(given.rule, rules, "extinction rule", at["rule"])
-    return replace(outcome, count=count, rule=rule)
+    return replace(
+        outcome, count=species.extinction[rule].count if name == "eradication" else count, rule=rule
+    )
 
 
 def _check_year(text: str, scope: Scope, at: Place) -> None:
@@ -141,12 +143,33 @@ def _goal(goal: written.Goal, species: model.Model, scope: Scope, at: Place) -> 
         text = getattr(goal, key)
         return text and scope.expression(text, at[key], limits, counts=False)
 
+    if (
+        goal.outcome == "lambda"
+        and isinstance(species, model.StageModel)
+        and _takes_numbers(species, scope)
+    ):
+        raise at["outcome"].error(
+            "Lambda leaves out quotas, 'leave' and 'when', which this plan has in its last year.",
+            "Use the outcome growth_rate.",
+        )
     return study.Goal(
         resolve_outcome(goal, species, scope, at),
         optional("at_least", ANY),
         optional("at_most", ANY),
         optional("probability", Limits("A probability", limits.ABOVE_ZERO, 1.0)),
     )
+
+
+def _takes_numbers(species: model.StageModel, scope: Scope) -> bool:
+    """Whether a rule that is not proportional to abundance may apply in the last year."""
+    last = scope.start_year + scope.years - (species.main_position == 0)
+
+    def lasts(years: model.Years) -> bool:
+        ends = (expressions.constant(span.last) for span in years or ())
+        return years is None or any(end is None or end >= last for end in ends)
+
+    rules = (rule for e in species.events if isinstance(e, model.Harvest) for rule in e.rules)
+    return any((rule.band or not rule.rates) and lasts(rule.years) for rule in rules)
 
 
 def check_certainty(search: study.Search, simulation: model.Simulation, at: Place) -> None:

@@ -94,6 +94,10 @@ class _Resolver:
             if variable not in names.used:
                 raise unused(variable, names.values, place)
         simulation = self._simulation(names, None)
+        scope.notes += [
+            f"The grid of '{each}' replaces the value that the scenario '{name}' gives it."
+            for each in sorted(given.parameters.keys() & grid.keys())
+        ]
 
         targets, used = [], set(names.used)
         requirements: study.Requirements = {None: tuple(dict.fromkeys(asked.requirements))}

@@ -124,7 +124,20 @@ def _extinction(year: Year, scope: Scope) -> tuple[model.Extinction, ...]:
             below = scope.expression(rule.below, at["below"], counts=False)
             window = {"ever": None, "at_year": 1, "throughout": rule.window}[rule.when]
             rules.append(model.Extinction(rule.name, count, below, window))
+            if "when" not in rule.model_fields_set and _is_refilled(count, year, scope):
+                scope.notes.append(
+                    f"By the rule '{rule.name}', a run that has once been extinct stays so, though "
+                    "animals may arrive later. To count those, give the rule 'when: at_year'."
+                )
     return tuple(rules)
+
+
+def _is_refilled(count: model.Count, year: Year, scope: Scope) -> bool:
+    """Whether animals can reach the counted sites from elsewhere."""
+    events = [step.event for step in year.steps]
+    arrivals = any(isinstance(event, model.Release) and event.arrivals for event in events)
+    routes = any(isinstance(event, model.Disperse) and event.routes for event in events)
+    return arrivals or (routes and len(count.sites) < len(scope.sites))
 
 
 def _environment(scope: Scope) -> tuple[model.Variable, ...]:

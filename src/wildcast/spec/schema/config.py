@@ -110,7 +110,7 @@ class Target(Section):
     goal: Annotated[list[Goal], Field(min_length=1), or_single(Goal)]
     """Every goal must be met."""
     plausible: Expression | None = None
-    """Meet the goal in this share of the plausible cases, each judged on its own."""
+    """Meet the goal in this share of the plausible cases."""
     after: FolderName | None = None
     """Another target of this scenario, whose answer is put in first."""
     grid: Grid = {}
