@@ -8,8 +8,11 @@ import sys
 
 import pandas as pd
 import pytest
+import yaml
 from support import ROOT, write
 
+from wildcast.pipeline.checks import check_study
+from wildcast.spec.load import load_study
 from wildcast.spec.schema import config, features, rates, species
 from wildcast.spec.schema.fields import Section
 
@@ -83,3 +86,15 @@ def test_the_reference_names_every_key():
     }
     assert len(keys) > 100
     assert keys - named == set()
+
+
+def test_the_japanese_quick_starts_files_are_valid(tmp_path):
+    text = (ROOT / "README.ja.md").read_text(encoding="utf-8")
+    deer, settings, ranges = re.findall(r"```yaml\n(.*?)```", text, re.DOTALL)
+    rows = [line.strip("| ").split(" | ") for line in text.splitlines() if line.count("|") == 4]
+    pd.DataFrame(rows[2:], columns=rows[0]).to_excel(tmp_path / "生命表.xlsx", index=False)
+    for parameters, samples in (("", 1), (ranges, 256)):
+        write(tmp_path / "シカ.yaml", yaml.safe_load(deer) | (yaml.safe_load(parameters) or {}))
+        study, origin = load_study(write(tmp_path / "config.yaml", settings))
+        check_study(study, origin)
+        assert study.scenarios[1].targets[0].simulation.samples == samples

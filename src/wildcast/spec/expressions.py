@@ -69,8 +69,9 @@ def canonical(value: object) -> Expression:
     """Check a number or an expression as a user wrote it, and return its one spelling."""
     if isinstance(value, list):
         raise ExpressionError(
-            "Expected one number or expression, not a list. Values to try go under 'grid', "
-            "an uncertain parameter is {range: [low, high]}, and rates by stage are {stage: rate}."
+            "Expected one number or expression, not a list. To try several values or a range, "
+            "write a parameter's name here. Then list its values under 'grid', or give it "
+            "{range: [low, high]} under 'parameters'. Rates by stage are {stage: rate}."
         )
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise ExpressionError("Expected a number or an expression such as '1 - mortality'.")

@@ -4,6 +4,7 @@ import dataclasses
 import json
 import os
 import platform
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,8 @@ LIBRARIES = (
     "netCDF4",
     "snakemake",
 )
+# xarray would decode a parameter with such a unit as a time, as it would one with "since".
+_TIME_UNITS = re.compile(r"^(days|hours|minutes|\w*seconds)$")
 _COMPRESSED_FROM = 2**16
 
 
@@ -80,13 +83,13 @@ def to_dataset(
         for name, each in every.items()
         if name in used
     }
+    if "year" in coordinates:
+        coordinates["year"][2]["units"] = "year"
     for name, values in swept.items():
         described = about.get(name, About())
         attributes = {"long_name": in_language(described.label, "en", name)}
-        # Not `units`: xarray would decode a parameter in "days" as a time span.
-        attributes |= (
-            {"parameter_units": in_language(described.unit, "en")} if described.unit else {}
-        )
+        if unit := in_language(described.unit, "en"):
+            attributes["units"] = _TIME_UNITS.sub(r"(\1)", unit).replace("since", "after")
         coordinates[name] = (name, np.array(values), attributes)
     return xr.Dataset(variables, coordinates)
 

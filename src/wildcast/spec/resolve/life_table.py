@@ -1,10 +1,12 @@
 """`model: life_table`: survival and fecundity by age as a year of events."""
 
-from wildcast.spec import model
+from collections.abc import Iterable
+
+from wildcast.spec import expressions, model
 from wildcast.spec.files.life_table import read_life_table
 from wildcast.spec.resolve.events import Step, Year
 from wildcast.spec.resolve.places import Place
-from wildcast.spec.resolve.scope import Scope
+from wildcast.spec.resolve.scope import AMOUNT, SHARE, Limits, Scope
 from wildcast.spec.resolve.stages import Stages
 from wildcast.spec.schema.species import LifeTableSpecies, Stage
 
@@ -32,11 +34,17 @@ def resolve_life_table(species: LifeTableSpecies, scope: Scope, at: Place) -> Ye
     life = scope.stages = Stages(stages, at["table"])
     life.add_groups(species.groups, at["groups"])
     mothers = tuple(age for age in table.ages if table.fecundity[age] > 0)
-    survive = model.Survive(life.everyone, tuple(repr(rate + 0.0) for rate in table.survival))
+
+    def scaled(rates: Iterable[float], key: str, limits: Limits) -> tuple[str, ...]:
+        factor = getattr(species, key)
+        texts = (expressions.canonical(f"{rate!r} * ({factor})") for rate in rates)
+        return tuple(scope.expression(text, at[key], limits) for text in texts)
+
+    survive = model.Survive(life.everyone, scaled(table.survival, "survival_factor", SHARE))
     breed = model.Breed(
         stages=mothers,
         rates=("1.0",) * len(mothers),
-        litters=tuple(repr(table.fecundity[age]) for age in mothers),
+        litters=scaled((table.fecundity[age] for age in mothers), "fecundity_factor", AMOUNT),
         litter_sizes=(),
         litter_shares=(),
         offspring=(0,),

@@ -87,6 +87,8 @@ def _check_year(text: str, scope: Scope, at: Place) -> None:
     year, end = expressions.constant(text) or 0, scope.start_year + scope.years
     if year != int(year):
         raise at.error("Years are whole numbers.")
+    if expressions.constant(text) is not None and 0 < year < scope.start_year - 1000:
+        raise at.error("This is a calendar year.", f"Did you mean {scope.start_year + year:g}?")
     if year > end + 1000 and scope.start_year == 0:
         raise at.error(f"The run covers 0 to {end}.", "Set 'start_year' to use calendar years.")
 

@@ -108,6 +108,12 @@ class _Resolver:
                 targets.append(target)
                 used |= its_names.used
                 requirements[target_name] = tuple(dict.fromkeys(asked.requirements))
+        for each, (definition, _) in scope.layers.named("parameters").items():
+            if not isinstance(definition, str) and each not in used:
+                scope.notes.append(
+                    f"Nothing uses '{each}' under '{name}', so it has no effect there."
+                )
+        _check_units(scope.layers, {**{n: (v,) for n, v in names.values.items()}, **grid})
         scenario = study.Scenario(
             species=species,
             name=name,
@@ -253,6 +259,16 @@ def _sensitivity(
         samples=_power_of_two(given.samples),
         replicates=given.replicates if simulation.model.stochastic else 1,
     )
+
+
+def _check_units(layers: Layers, values: study.Grid) -> None:
+    """Values are shown as they are, so a share of 0.18 with the unit % would read as 0.18%."""
+    for name, (about, at) in layers.named("about").items():
+        in_percent = {"%", "％"} & set(translations(about.unit).values())
+        if in_percent and max(values.get(name, (100,))) <= 1:
+            raise at["unit"].error(
+                f"'{name}' is a share, and 0.2 would be shown as 0.2%.", "Remove the unit."
+            )
 
 
 def _about(layers: Layers) -> dict[str, study.About]:

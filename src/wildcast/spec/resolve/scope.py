@@ -197,12 +197,13 @@ class Scope:
             if any(year is not None and year != int(year) for year in (low, high)):
                 raise at.error("Years are whole numbers.")
             # `2008-2010` in a list is arithmetic, and gives -2.
+            if high is not None and high < 0:
+                raise at.error("This is read as a subtraction.", "Write {from: ..., to: ...}.")
             if high is not None and high < max(earliest, low or earliest):
                 raise at.error(
                     f"The year {high:g} comes before {max(earliest, low or earliest):g}, the first "
                     "in which this can happen.",
-                    "Check 'start_year' and the census's place. "
-                    "Write a range as {from: ..., to: ...}.",
+                    "Check 'start_year', and the census's place in the year.",
                 )
         if all(low is not None and low > end for low, _ in fixed):
             advice = " Set 'start_year' to use calendar years." if self.start_year == 0 else ""

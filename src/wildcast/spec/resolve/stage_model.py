@@ -6,6 +6,7 @@ from wildcast.spec.resolve.events import Year, resolve_stages, resolve_start
 from wildcast.spec.resolve.harvest import add_harvest
 from wildcast.spec.resolve.life_table import resolve_life_table
 from wildcast.spec.resolve.matrices import resolve_matrices
+from wildcast.spec.resolve.occupancy import idle_rules
 from wildcast.spec.resolve.places import Place
 from wildcast.spec.resolve.scope import ANY, Limits, Scope
 from wildcast.spec.resolve.stages import find, unique
@@ -37,7 +38,7 @@ def resolve_stage_model(species: written.Structured, scope: Scope, at: Place) ->
     )
     whole = scope.layers.last("animals")[0] == "whole"
     statistics = species.run_statistics
-    return model.StageModel(
+    resolved = model.StageModel(
         parameters=model.Parameters(),
         start_year=scope.start_year,
         stages=scope.life.names,
@@ -55,6 +56,13 @@ def resolve_stage_model(species: written.Structured, scope: Scope, at: Place) ->
         run_statistics=None if statistics is None else tuple(dict.fromkeys(statistics.years_below)),
         stochastic=whole or scope.random,
     )
+    for rule in idle_rules(resolved) if not scope.problems.found else ():
+        names = ", ".join(resolved.stages[stage] for stage in rule.stages)
+        scope.notes.append(
+            f"A harvest rule catches nothing: at that time of year there is never any {names}. "
+            "Check the order of events, since the young may have aged by then."
+        )
+    return resolved
 
 
 def _year(species: written.Structured, scope: Scope, at: Place) -> Year:

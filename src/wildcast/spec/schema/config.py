@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from wildcast.spec import limits
 from wildcast.spec.schema.features import Features
 from wildcast.spec.schema.fields import (
+    Amount,
     Expression,
     Flag,
     FolderName,
@@ -81,8 +82,8 @@ class Outcome(Section):
 class Goal(Outcome):
     """A condition on an outcome."""
 
-    at_least: Expression | None = None
-    at_most: Expression | None = None
+    at_least: Amount | None = None
+    at_most: Amount | None = None
     probability: Expression | None = None
     """The share of runs in which the condition must hold."""
 

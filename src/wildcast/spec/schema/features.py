@@ -2,10 +2,11 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from wildcast.spec import expressions
 from wildcast.spec.schema.fields import (
+    Amount,
     Expression,
     File,
     Flag,
@@ -35,8 +36,8 @@ class Band(Section):
     """A range of current abundance."""
 
     count: Names = ["all"]
-    at_least: Expression | None = None
-    below: Expression | None = None
+    at_least: Amount | None = None
+    below: Amount | None = None
 
     @model_validator(mode="after")
     def _holds_some_count(self) -> Self:
@@ -53,7 +54,7 @@ class HarvestRule(Scoped):
     """The share removed."""
     quota: Rate | None = None
     """The number requested."""
-    leave: Expression | None = None
+    leave: Amount | None = None
     """Remove all but this number."""
     effort: Rate | None = None
     """Effort, such as trap-nights. The share removed is 1 - exp(-catchability * effort)."""
@@ -76,6 +77,13 @@ class HarvestRule(Scoped):
     cost_per_effort: Expression | None = None
     at: Label | None = None
     """The name of the harvest event, where the species has several."""
+
+    @field_validator("quota", mode="before")
+    @classmethod
+    def _is_a_number(cls, quota: object) -> object:
+        if isinstance(quota, str) and quota.endswith(("%", "％")):
+            raise ValueError("A quota is a number of animals. For a share, write 'rate'.")
+        return quota
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:
@@ -100,7 +108,7 @@ class Density(Scoped):
     """The stages whose rate is changed, or that a ceiling cuts back."""
     count: Names | None = None
     """The stages that make up the density. All of them, or a ceiling's own, if left out."""
-    capacity: Expression | None = None
+    capacity: Amount | None = None
     half_at: Expression | None = None
     """The count at which the rate is half of its full value."""
     males: Names | None = None
@@ -200,7 +208,7 @@ class Extinction(Section):
     """What counts as extinct."""
 
     name: Identifier = "extinction"
-    below: Expression = "1.0"
+    below: Amount = "1.0"
     stages: Names = ["all"]
     sites: Names | None = None
     census: Label | None = None

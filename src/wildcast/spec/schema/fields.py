@@ -146,6 +146,15 @@ def _number(value: Any) -> float:
     return number
 
 
+def _no_percentage(value: Any) -> str:
+    if re.fullmatch(r"[\d.\s]+%", unicodedata.normalize("NFKC", str(value))):
+        raise ValueError(
+            f"'{value}' would be read as a plain number, not as a share of something. "
+            "Write the number itself, or an expression such as '0.5 * initial_size'."
+        )
+    return expressions.canonical(value)
+
+
 def _flag(value: Any) -> Any:
     return unicodedata.normalize("NFKC", value) if isinstance(value, str) else value
 
@@ -219,6 +228,8 @@ def empty_as_mapping(value: Any) -> Any:
 _NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
 
 Expression = Annotated[str, PlainValidator(expressions.canonical), _NUMBER_OR_TEXT]
+Amount = Annotated[str, PlainValidator(_no_percentage), _NUMBER_OR_TEXT]
+"""An expression where a percentage can only be a slip: a count, a cost or a growth factor."""
 Number = Annotated[float, PlainValidator(_number), _NUMBER_OR_TEXT]
 Whole = Annotated[int, BeforeValidator(_whole)]
 Flag = Annotated[bool, BeforeValidator(_flag)]

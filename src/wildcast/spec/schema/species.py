@@ -258,6 +258,10 @@ class LifeTableSpecies(Structured):
     table: File
     census: Literal["before_breeding", "after_breeding"]
     last_age: Literal["stays", "dies"] | None = None
+    survival_factor: Expression = "1.0"
+    """Multiplies every survival in the table, so that it can be swept or made uncertain."""
+    fecundity_factor: Expression = "1.0"
+    """The same for every fecundity."""
 
 
 class Population(Section):

@@ -1,0 +1,42 @@
+"""Which stages can hold animals at each point of the year."""
+
+from wildcast.spec import model
+
+
+def idle_rules(species: model.StageModel) -> list[model.Rule]:
+    """The harvest rules whose stages are always empty when they apply."""
+    main = species.main_position
+    cycle = (*species.events[main + 1 :], *species.events[:main])
+    at_census = {s for start in species.start if start.number != "0.0" for s in start.stages}
+    while True:
+        held, idle = at_census, []
+        for event in cycle:
+            held = _after(event, held)
+            if isinstance(event, model.Harvest):
+                idle += [rule for rule in event.rules if not held & set(rule.stages)]
+        if held <= at_census:
+            return idle
+        at_census = at_census | held
+
+
+def _after(event: model.Event, held: set[int]) -> set[int]:
+    def reached(flows: model.Move | model.Entries) -> set[int]:
+        return {
+            to for source, to in zip(flows.sources, flows.targets, strict=True) if source in held
+        }
+
+    match event:
+        case model.Age():
+            return {event.targets[stage] for stage in held} - {-1}
+        case model.Move():
+            emptied = {
+                s for s, rate in zip(event.sources, event.rates, strict=True) if rate == "1.0"
+            }
+            return held - emptied | reached(event)
+        case model.Breed():
+            return held | set(event.offspring)
+        case model.Project():
+            return reached(event.survival) | reached(event.births)
+        case model.Release():
+            return held | {arrival.stage for arrival in event.arrivals}
+    return held
