@@ -82,6 +82,23 @@ def test_a_rerun_finds_a_wrong_number_that_the_checksums_vouch_for(here, command
     assert "inputs are the same, but the results differ" in command("diff", VERSION_1, archive).out
 
 
+def test_what_a_later_release_adds_is_new_and_no_failure(here, command, monkeypatch):
+    lines = members()["results/summary.csv"].splitlines()
+    changes = {
+        RESULT: edited_result(here, lambda file: file.createVariable("novel", "f8")),
+        "results/summary.csv": b"\n".join(line + b",extra" for line in lines),
+    }
+    newer = altered(here, changes, signed=True)
+    for pair, side in (((VERSION_1, newer), "B"), ((newer, VERSION_1), "A")):
+        out = command("diff", *pair).out
+        rows = [line.split() for line in out.splitlines()]
+        assert ["steady/cull/result.nc", side, "novel"] in rows
+        assert ["summary.csv", side, "extra"] in rows
+        assert "so are the results that both sides have" in out
+    monkeypatch.setattr(rerun, "_run", lambda _, work, cores: shutil.unpack_archive(newer, work))
+    assert "not compared: novel." in command("verify", VERSION_1, "--rerun").out
+
+
 def test_every_damaged_file_is_named(here, command):
     summary = members()["results/summary.csv"]
     changes = {
@@ -223,5 +240,5 @@ def test_every_shipped_model_has_named_inputs():
     for each in load_study(ROOT / "config/config.yaml")[0].scenarios:
         attributes = provenance(each.simulation, each.values, each.grid)
         named[each.species, each.name] = named_inputs(json.loads(attributes["inputs"]))
-    assert named["raccoon", "quota"]["grid.quota"] == [30, 40, 50, 60, 70]
-    assert named["raccoon", "quota"]["events.harvest.rules[1].amount"] == "quota"
+    assert named["raccoon", "quota"]["grid"]["quota"] == [30, 40, 50, 60, 70]
+    assert named["raccoon", "quota"]["events"]["harvest"]["rules"][0]["amount"] == "quota"

@@ -16,7 +16,7 @@ from urllib.parse import unquote
 
 import filelock
 import pytest
-from support import write
+from support import snakemake, write
 
 from wildcast import resources
 from wildcast.archive import writing
@@ -217,6 +217,33 @@ def test_diff_refuses_a_result_that_was_edited(study, archived, command):
     assert "not as its run left it" in command("diff", archived, "results", status=2).err
 
 
+def test_diff_warns_first_of_results_that_are_out_of_date(study, archived, command, monkeypatch):
+    assert json.loads(command("diff", archived, ".", "--json").out)["warnings"] == []
+    shutil.copytree("results", "kept")
+    species = study / "../共有 data/deer.yaml"
+    species.write_bytes(species.read_bytes().replace(b"initial: 100", b"initial: 101"))
+    out = command("diff", archived, ".").out
+    assert out.startswith("Warning: The results in results are out of date")
+    assert "are the same" not in out
+    assert "Warning" not in command("diff", archived, "kept").out
+    monkeypatch.chdir(study.parent)
+    (warning,) = json.loads(command("diff", study / "results", archived, "--json").out)["warnings"]
+    assert f"out of date against {CONFIG}" in warning
+    species.unlink()
+    assert "may be out of date" in command("diff", archived, study).out.splitlines()[0]
+
+
+def test_snakemake_reports_on_current_results_only(study):
+    options = ["--config", f"study={CONFIG}", "seed=7", "--report"]
+    snakemake(study, *options, study / "current.zip")
+    with zipfile.ZipFile("current.zip") as report:
+        assert {"report.html", "summary.csv"} <= {Path(name).name for name in report.namelist()}
+    Path(CONFIG).write_bytes(STUDY.replace("years: 3", "years: 4").encode("cp932"))
+    refused = snakemake(study, *options, study / "stale.zip", check=False)
+    assert refused.returncode and "The results are not current" in refused.stdout
+    assert not Path("stale.zip").exists()
+
+
 def test_another_workflow_imports_ours(study, command):
     write(study / "seven.yaml", STUDY + "seed: 7\n")
     config = {"study": "seven.yaml"}
@@ -258,3 +285,5 @@ def test_a_module_with_a_prefix_and_what_its_changes_do(study, archived, command
     assert changed["summary"]["シカ/cull rate=0.5", "row"] == ("present", "absent")
     assert ("シカ/cull rate=0.25", "persistence") not in changed["summary"]
     assert "and so do the results" in command("diff", "results", "pva/results").out
+    write(study / "new.csv", ",young,adult\nyoung,0,5\nadult,0.5,0.5\n")
+    assert "pva/results are out of date" in command("diff", second, "pva/results").out

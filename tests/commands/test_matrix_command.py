@@ -100,6 +100,14 @@ def test_bad_input_is_explained(here, command, line, message):
     assert message in command("matrix", *line.split(), status=2).err
 
 
+@pytest.mark.parametrize(
+    "table",
+    ["年齢,生存率,繁殖率\n0,0.5,0\n1,0.8,0.3\n2以上,0.9,0.5", "age,px,mx\n0,.5,0\n1,.8,1\n2,0,2"],
+)
+def test_a_life_table_is_not_taken_for_a_matrix(here, command, table):
+    assert "model: life_table" in command("matrix", write(here / "a.csv", table), status=2).err
+
+
 def test_a_species_file_also_gives_parameters_and_stochastic_growth(here, analysed):
     species = {
         "model": "matrix",

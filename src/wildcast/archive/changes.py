@@ -12,7 +12,8 @@ import pandas as pd
 
 from wildcast import fingerprint
 from wildcast.analysis.tables import level_labels
-from wildcast.archive import manifest, numbers, reading, record
+from wildcast.archive import manifest, numbers, reading, record, standing
+from wildcast.archive.input_changes import differences
 from wildcast.archive.named_inputs import named_inputs
 from wildcast.errors import WildcastError
 from wildcast.pipeline import receipts
@@ -34,12 +35,16 @@ class Change:
 
 @dataclass(frozen=True)
 class Changes:
+    warnings: list[str]
+    """Each folder whose results are not those of its study as it now stands."""
     software: list[Change]
     inputs: list[Change]
     targets: list[Change]
     summary: list[Change]
     files: dict[str, list[str]]
     """The NetCDF files of both sets whose numbers differ, with the variables that do."""
+    unshared: list[Change]
+    """The variables and columns that only one side has, such as those of a later release."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,7 @@ class _Results:
     made: record.Record
     inputs: dict[str, dict[str, Any]]
     """The resolved inputs of each NetCDF file, by its name under the folder."""
+    warning: str | None
 
 
 def between(first: Path, second: Path) -> Changes:
@@ -55,16 +61,30 @@ def between(first: Path, second: Path) -> Changes:
     with _results(first) as a, _results(second) as b:
         swept = {name for side in (a, b) for each in side.inputs.values() for name in each["grid"]}
         compared = {
-            name: numbers.compare(a.folder / name, b.folder / name).differences
+            name: numbers.compare(a.folder / name, b.folder / name)
             for name in a.inputs
             if name in b.inputs
         }
+        differing = {
+            file: [name for name, _ in found.differences if name not in found.missing]
+            for file, found in compared.items()
+        }
+        unshared = [
+            change
+            for file, found in compared.items()
+            for change in _unshared(file, found.missing, found.added)
+        ]
+        for table in ("targets.csv", "summary.csv"):
+            columns = ([str(c) for c in csv_file.read(side.folder / table)] for side in (a, b))
+            unshared += [c for c in _unshared(table, *columns) if c.name not in swept]
         return Changes(
+            warnings=list(dict.fromkeys(side.warning for side in (a, b) if side.warning)),
             software=_changed("", a.made.software, b.made.software),
             inputs=_changed_inputs(a.inputs, b.inputs),
             targets=_changed_rows(a.folder / "targets.csv", b.folder / "targets.csv", swept),
             summary=_changed_rows(a.folder / "summary.csv", b.folder / "summary.csv", swept),
-            files={file: [name for name, _ in found] for file, found in compared.items() if found},
+            files={file: names for file, names in differing.items() if names},
+            unshared=unshared,
         )
 
 
@@ -77,10 +97,10 @@ def _results(path: Path) -> Iterator[_Results]:
     with reading.opened(path) as archive, tempfile.TemporaryDirectory(prefix="wildcast-") as folder:
         tables = {f"{manifest.RESULTS}/{n}" for n in _TABLES}
         archive.unpack(Path(folder), lambda name: name.endswith(".nc") or name in tables)
-        yield _read(Path(folder, manifest.RESULTS))
+        yield _read(Path(folder, manifest.RESULTS), archived=True)
 
 
-def _read(folder: Path) -> _Results:
+def _read(folder: Path, *, archived: bool = False) -> _Results:
     made = record.read(folder)
     written = set()
     for receipt in receipts.every(folder):
@@ -96,7 +116,7 @@ def _read(folder: Path) -> _Results:
         if is_part and (path in written or not written):
             with numbers.open_file(path) as file:
                 inputs[path.relative_to(folder).as_posix()] = json.loads(file.inputs)
-    return _Results(folder, made, inputs)
+    return _Results(folder, made, inputs, None if archived else standing.warning(folder, made))
 
 
 def _changed(where: str, a: Mapping[str, Any], b: Mapping[str, Any]) -> list[Change]:
@@ -106,22 +126,27 @@ def _changed(where: str, a: Mapping[str, Any], b: Mapping[str, Any]) -> list[Cha
 
 def _changed_inputs(a: Mapping[str, Any], b: Mapping[str, Any]) -> list[Change]:
     """A scenario's changes, then what its targets and its sensitivity analysis add to them."""
-    changes, seen = [], set()
+    changes: list[Change] = []
+    seen: set[tuple[str, str]] = set()
     for file in sorted({*a, *b}):
         scenario, _, stem = file.removesuffix(".nc").rpartition("/")
         where = scenario if stem == "result" else f"{scenario}/{stem.removeprefix('target_')}"
         if file in a and file in b:
-            found = _changed(where, named_inputs(a[file]), named_inputs(b[file]))
+            named = named_inputs(a[file]), named_inputs(b[file])
+            found = [Change(where, *each) for each in differences(*named)]
         else:
             kind = "scenario" if stem == "result" else stem.split("_")[0]
             found = [Change(where, kind, *(_presence(file in side) for side in (a, b)))]
-        for change in found:
-            key = scenario, json.dumps([change.name, change.a, change.b])
-            if key not in seen:
-                changes.append(change)
-            if stem == "result":
-                seen.add(key)
+        keys = [(scenario, json.dumps([each.name, each.a, each.b])) for each in found]
+        changes += [each for each, key in zip(found, keys, strict=True) if key not in seen]
+        if stem == "result":
+            seen.update(keys)
     return changes
+
+
+def _unshared(file: str, a: list[str], b: list[str]) -> list[Change]:
+    names = (name for name in (*a, *b) if (name in a) != (name in b))
+    return [Change(file, name, _presence(name in a), _presence(name in b)) for name in names]
 
 
 def _presence(is_there: bool) -> str:

@@ -1,19 +1,43 @@
-"""The `inputs` attribute of a result as one value a name, such as `events.survive.rates.adult`."""
+"""The `inputs` attribute of a result, with the names that a user wrote in place of positions."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
 from typing import Any
 
-Named = Iterator[tuple[str, Any]]
+from wildcast.spec.schema.rates import ARGUMENTS
+
+ALL = "all"
+_NO_END = "1000000.0"
+_UNNAMED_GROUP = re.compile(r"\b_stages_\d+\b")
+# The fields that hold positions, and the list of the model to which they refer.
+_POSITIONS = {
+    **dict.fromkeys(("stages", "stage", "counted", "offspring"), "stages"),
+    **dict.fromkeys(("sites", "source", "target"), "sites"),
+    **dict.fromkeys(("first", "second"), "environment"),
+    "populations": "populations",
+    "rule": "extinction",
+}
+# Lists that run beside another.
+_BESIDE = {
+    "stages": ("rates", "litters", "weights"),
+    "offspring": ("offspring_shares",),
+    "populations": ("growth", "interaction", "removal_rate", "removal", "initial"),
+}
 
 
 def named_inputs(inputs: dict[str, Any]) -> dict[str, Any]:
-    """Parameters and grids first, then the model. What is empty or not set is left out."""
+    """Parameters and grids first, then the model and the events of its year."""
     model = inputs["model"]
-    parts = {"parameters": inputs["parameters"], "grid": inputs["grid"], **inputs}
-    parts["model"] = {key: value for key, value in model.items() if key != "events"}
+    parts = {key: value for key, value in inputs.items() if key not in ("parameters", "grid")}
+    parts["model"] = {key: value for key, value in model.items() if key not in ("events", "groups")}
     parts["events"] = _by_kind(model.get("events", []))
-    return dict(_flattened("", parts, model.get("stages", [])))
+    named = _named(parts, model)
+    named["model"]["groups"] = {
+        name: _chosen("stages", members, model)
+        for name, members in model.get("groups", {}).items()
+        if not _UNNAMED_GROUP.fullmatch(name)
+    }
+    return {"parameters": inputs["parameters"], "grid": inputs["grid"], **named}
 
 
 def _by_kind(events: list[dict[str, Any]]) -> dict[str, Any]:
@@ -27,31 +51,79 @@ def _by_kind(events: list[dict[str, Any]]) -> dict[str, Any]:
     return {"order": list(named), **named}
 
 
-def _flattened(name: str, value: Any, stages: list[str]) -> Named:
-    if isinstance(value, dict):
-        for key, each in _with_stage_names(value, stages).items():
-            yield from _flattened(f"{name}.{key}" if name else key, each, stages)
-    elif isinstance(value, list) and any(isinstance(each, dict | list) for each in value):
-        for number, each in enumerate(value, 1):
-            yield from _flattened(f"{name}[{number}]", each, stages)
-    elif value is not None and value != []:
-        yield name, value
+def _named(value: Any, model: dict[str, Any]) -> Any:
+    if isinstance(value, str):
+        return _UNNAMED_GROUP.sub(lambda found: _members(found[0], model), value)
+    if isinstance(value, list):
+        return [_named(each, model) for each in value]
+    if not isinstance(value, dict):
+        return value
+    if isinstance(value.get("arguments"), list):
+        return _distribution(value["name"], _named(value["arguments"], model))
+    part = _with_flows({key: _named(each, model) for key, each in value.items()}, model)
+    for key, others in _BESIDE.items():
+        for other in others:
+            if isinstance(part.get(key), list) and isinstance(part.get(other), list):
+                names = [_name(key, each, model) for each in part[key]]
+                if len(names) == len(part[other]):
+                    part[other] = dict(zip(names, part[other], strict=True))
+    for key in part.keys() & _POSITIONS.keys():
+        if type(part[key]) is int:
+            part[key] = _name(key, part[key], model)
+        elif isinstance(part[key], list) and {*map(type, part[key])} == {int}:
+            part[key] = _chosen(key, part[key], model)
+    if isinstance(part.get("years"), list):
+        part["years"] = ", ".join(map(_span, part["years"]))
+    return part
 
 
-def _with_stage_names(part: dict[str, Any], stages: list[str]) -> dict[str, Any]:
-    """A resolved model gives stages by position, and rates in lists that run beside those."""
-    if {"sources", "targets", "rates"} <= part.keys() and isinstance(part["rates"], list):
-        ends = zip(part["sources"], part["targets"], strict=True)
-        flows = [f"{stages[source]} to {stages[target]}" for source, target in ends]
-        rest = {k: v for k, v in part.items() if k not in ("sources", "targets")}
-        if part["rates"] and isinstance(part["rates"][0], list):
-            return rest | {"rates": [dict(zip(flows, m, strict=True)) for m in part["rates"]]}
-        return rest | {"rates": dict(zip(flows, part["rates"], strict=True))}
-    chosen = part.get("stages")
-    if not (isinstance(chosen, list) and all(type(each) is int for each in chosen)):
+def _name(field: str, position: int | str, model: dict[str, Any]) -> str:
+    listed = model.get(_POSITIONS[field], [])
+    if isinstance(position, str) or position >= len(listed):
+        return str(position)
+    each = listed[position]
+    return str(each["name"] if isinstance(each, dict) else each)
+
+
+def _chosen(field: str, positions: list[int], model: dict[str, Any]) -> str:
+    if positions == list(range(len(model[_POSITIONS[field]]))):
+        return ALL
+    return ", ".join(_name(field, each, model) for each in positions)
+
+
+def _members(group: str, model: dict[str, Any]) -> str:
+    groups = model.get("groups", {})
+    return _chosen("stages", groups[group], model) if group in groups else group
+
+
+def _with_flows(part: dict[str, Any], model: dict[str, Any]) -> dict[str, Any]:
+    """Rates by the stages that they join, and ageing by the stage that ages."""
+    if not isinstance(part.get("targets"), list):
         return part
-    names = [stages[index] for index in chosen]
-    beside = (k for k in ("rates", "litters") if len(part.get(k) or ()) == len(names))
-    return (
-        part | {"stages": names} | {k: dict(zip(names, part[k] or (), strict=True)) for k in beside}
-    )
+    stages = model["stages"]
+    rest = {key: value for key, value in part.items() if key not in ("sources", "targets")}
+    targets = ["dies" if target < 0 else stages[target] for target in part["targets"]]
+    if "sources" not in part:
+        return rest | {"targets": dict(zip(stages, targets, strict=True))}
+    flows = [f"{stages[s]} to {t}" for s, t in zip(part["sources"], targets, strict=True)]
+    if part["rates"] and isinstance(part["rates"][0], list):
+        return rest | {"rates": [dict(zip(flows, m, strict=True)) for m in part["rates"]]}
+    return rest | {"rates": dict(zip(flows, part["rates"], strict=True))}
+
+
+def _distribution(name: str, arguments: list[Any]) -> dict[str, Any]:
+    if name == "discrete":
+        half = len(arguments) // 2
+        arguments = [arguments[:half], arguments[half:]]
+    names = ARGUMENTS.get(name, ())
+    if len(names) != len(arguments):
+        return {"distribution": name, "arguments": arguments}
+    return {"distribution": name, **dict(zip(names, arguments, strict=True))}
+
+
+def _span(span: dict[str, Any]) -> str:
+    first, last = (re.sub(r"^(\d+)\.0$", r"\1", span[end]) for end in ("first", "last"))
+    if first == last:
+        return f"in {first}"
+    end = "on" if span["last"] == _NO_END else f"to {last}"
+    return f"from {first} {end}" + (f" every {span['step']} years" if span["step"] > 1 else "")

@@ -25,6 +25,10 @@ class Comparison:
     exact: bool = True
     differences: list[tuple[str, str]] = field(default_factory=list)
     """Each variable that differs, and how."""
+    missing: list[str] = field(default_factory=list)
+    """Those of them that the second file lacks."""
+    added: list[str] = field(default_factory=list)
+    """The variables that only the second file has. They are no difference."""
 
 
 def agree(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -50,8 +54,10 @@ def compare(first: Path, second: Path) -> Comparison:
     """Look for each variable of the first file in the second. A later release may add others."""
     found = Comparison()
     with open_file(first) as a, open_file(second) as b:
+        found.added = [name for name in b.variables if name not in a.variables]
         for name, variable in a.variables.items():
             if name not in b.variables:
+                found.missing.append(name)
                 how: str | None = "is missing"
             elif _shape(variable) != _shape(b[name]):
                 how = f"has the shape {_shape(b[name])}, not {_shape(variable)}"

@@ -72,4 +72,6 @@ def _rerun(archive: reading.Archive, cores: int | None) -> bool:
     exact = all(found.exact for found in compared.values())
     how = "identical" if exact else f"equal to a relative {numbers.RELATIVE:g}"
     say(f"The rerun agrees: {values} in {counted(len(compared), 'NetCDF file')} are {how}.")
+    if added := sorted({name for found in compared.values() for name in found.added}):
+        say(f"New since the archive was made, and so not compared: {', '.join(added)}.")
     return True

@@ -3,7 +3,7 @@
 import dataclasses
 import json
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from wildcast.archive.changes import Change, Changes, between
@@ -11,6 +11,7 @@ from wildcast.cli import terminal
 
 _ROWS = 40
 _CHARACTERS = 60
+_WHOLE_ENTRY = 160
 # The answers that a manager reads first.
 _LEADING = ("status", "value", "outcome", "persistence", "final_abundance", "lambda", "row")
 
@@ -20,6 +21,8 @@ def show(first: Path, second: Path, *, as_json: bool) -> None:
     if as_json:
         terminal.as_json(dataclasses.asdict(changes))
         return
+    for warning in changes.warnings:
+        terminal.say(f"Warning: {warning}", "")
     terminal.say(f"A: {first}", f"B: {second}")
     _table("Software", ["package", "A", "B"], [[c.name, c.a, c.b] for c in changes.software])
     _table("Inputs", ["input", "A", "B", "in"], _input_rows(changes.inputs))
@@ -31,6 +34,7 @@ def show(first: Path, second: Path, *, as_json: bool) -> None:
         ["file", "variables"],
         [[file, _few(names)] for file, names in changes.files.items()],
     )
+    _table("New on one side", ["file", "only in", "names"], _unshared_rows(changes.unshared))
     terminal.say("", _verdict(changes))
 
 
@@ -48,9 +52,20 @@ def _few(names: list[str]) -> str:
 def _input_rows(inputs: list[Change]) -> list[list[object]]:
     """One row for a change, however many scenarios it reaches."""
     places = defaultdict(list)
+    repeats: Counter[tuple[str, ...]] = Counter()
     for change in inputs:
-        places[change.name, *_where_they_differ(change.a, change.b)].append(change.where)
-    return [[*change, _few(where)] for change, where in places.items()]
+        row = change.name, *_where_they_differ(change.a, change.b)
+        # Two equal lines added to a record are two catches.
+        repeats[change.where, *row] += 1
+        places[row, repeats[change.where, *row]].append(change.where)
+    return [[*row, _few(where)] for (row, _), where in places.items()]
+
+
+def _unshared_rows(unshared: list[Change]) -> list[list[object]]:
+    names = defaultdict(list)
+    for change in unshared:
+        names[change.where, "A" if change.a == "present" else "B"].append(change.name)
+    return [[*place, _few(found)] for place, found in names.items()]
 
 
 def _where_they_differ(*values: object) -> list[str]:
@@ -59,7 +74,7 @@ def _where_they_differ(*values: object) -> list[str]:
         "-" if v is None else v if isinstance(v, str) else json.dumps(v, ensure_ascii=False)
         for v in values
     ]
-    if max(map(len, texts)) <= _CHARACTERS:
+    if max(map(len, texts)) <= (_WHOLE_ENTRY if None in values else _CHARACTERS):
         return texts
     same = next(
         (i for i, (a, b) in enumerate(zip(*texts, strict=False)) if a != b), min(map(len, texts))
@@ -83,6 +98,8 @@ def _step(a: object, b: object) -> str:
 
 
 def _verdict(changes: Changes) -> str:
+    if changes.warnings:
+        return "This compares what was last run, not the study as it now stands: see the warning."
     differ = bool(changes.summary or changes.targets or changes.files)
     if changes.inputs:
         return (
@@ -90,4 +107,6 @@ def _verdict(changes: Changes) -> str:
         )
     if differ:
         return "The inputs are the same, but the results differ."
+    if changes.unshared:
+        return "The inputs are the same, and so are the results that both sides have."
     return "The inputs and the results are the same."

@@ -12,7 +12,8 @@ from wildcast.cli import terminal
 from wildcast.errors import InputError, Problem, WildcastError
 from wildcast.models.eigen import explain
 from wildcast.spec.files.document import Document
-from wildcast.spec.files.matrix import read_matrix
+from wildcast.spec.files.life_table import read_life_table
+from wildcast.spec.files.matrix import Matrix, read_matrix
 from wildcast.spec.files.text import refusal, shown
 from wildcast.spec.resolve.places import Layers, Place
 from wildcast.spec.resolve.scenario import resolve_scenario
@@ -44,7 +45,7 @@ def of_file(
         return _of_species(file)
     if births and fecundity:
         raise WildcastError("Mark births by position or with --fecundity, not both.")
-    matrix = read_matrix(file, sheet=sheet)
+    matrix = _read(file, sheet)
     keys: dict[str, Any] = {
         "stages": matrix.stages and list(matrix.stages),
         "births": births or None,
@@ -56,6 +57,21 @@ def of_file(
     born = _births(fecundity, whole, matrix.stages, file)
     parts = {"survival": np.maximum(whole - born, 0).tolist(), "fecundity": born.tolist()}
     return _of_matrix(file, keys | {"matrices": [parts]})
+
+
+def _read(file: Path, sheet: str | None) -> Matrix:
+    """Try a life table first: one of three ages has three columns, and passes for a matrix."""
+    try:
+        read_life_table(file, sheet=sheet)
+    except InputError:
+        return read_matrix(file, sheet=sheet)
+    raise refusal(
+        file,
+        "",
+        "This is a life table, not a projection matrix.",
+        "Name it as the 'table' of a species file with 'model: life_table', "
+        "and give that file to 'wildcast matrix'.",
+    )
 
 
 def _births(path: Path, whole: np.ndarray, stages: tuple[str, ...] | None, of: Path) -> np.ndarray:

@@ -1,0 +1,125 @@
+"""What differs between two sets of named inputs. Lists are aligned by what they hold."""
+
+import difflib
+import json
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from wildcast.archive.named_inputs import ALL
+
+Found = Iterator[tuple[str, Any, Any]]
+Pairs = Iterator[tuple[int | None, int | None]]
+
+_SCOPE = ("name", "stage", "stages", "sites", "source", "target", "years")
+_PREPOSITIONS = {"sites": "at ", "source": "from ", "target": "to "}
+# What an entry has unless the user says otherwise.
+_USUAL = {
+    "cost_per_animal": "0.0",
+    "cost_per_effort": "0.0",
+    "filled": "1.0",
+    "keep": "1.0",
+    "move_shortfall": False,
+}
+
+
+def differences(a: Any, b: Any, name: str = "") -> Found:
+    """The name and both values of all that differs. None is absent or not set."""
+    given = [each for each in (a, b) if not _is_empty(each)]
+    if a == b or not given:
+        return
+    if all(isinstance(each, dict) for each in given) and _law(a) == _law(b):
+        a, b = a or {}, b or {}
+        for key in a | b:
+            yield from differences(a.get(key), b.get(key), f"{name}.{key}" if name else key)
+    elif all(isinstance(each, list) and isinstance(each[0], dict) for each in given):
+        yield from _in_lists(a or [], b or [], name)
+    else:
+        yield name, _value(a), _value(b)
+
+
+def _is_empty(value: Any) -> bool:
+    return value in (None, [], {})
+
+
+def _law(value: Any) -> Any:
+    """Two distributions have arguments in common only if they are of one kind."""
+    law = value.get("distribution") if isinstance(value, dict) else None
+    return law if isinstance(law, str) else None
+
+
+def _value(value: Any) -> Any:
+    return None if _is_empty(value) else _words(value) if isinstance(value, dict) else value
+
+
+def _in_lists(a: list[Any], b: list[Any], name: str) -> Found:
+    for i, j in _aligned(a, b, range(len(a)), range(len(b)), _LIKENESSES):
+        if i is not None and j is not None:
+            yield from differences(a[i], b[j], f"{name}[{_scope(a[i]) or j + 1}]")
+        else:
+            yield name, None if i is None else _entry(a[i]), None if j is None else _entry(b[j])
+
+
+# Two entries are one if they are equal; else if they act on the same animals in the same years;
+# else if only their years have moved, as a plan's do when a record of catches grows; else, where
+# they have no years to tell them apart, if they stand in the same place.
+_LIKENESSES: tuple[Callable[[dict[str, Any]], Any], ...] = (
+    lambda entry: entry,
+    lambda entry: [entry.get(key) for key in ("method", *_SCOPE)],
+    lambda entry: entry | {"years": None},
+    lambda entry: [entry.get("method"), entry.get("years")],
+)
+
+
+def _aligned(
+    a: list[Any], b: list[Any], left: range, right: range, likenesses: Sequence[Callable[..., Any]]
+) -> Pairs:
+    """Pair positions in order, by the closest likeness first. What is left has no partner."""
+    if not (likenesses and left and right):
+        yield from ((i, None) for i in left)
+        yield from ((None, j) for j in right)
+        return
+    first = [json.dumps(likenesses[0](a[i]), sort_keys=True) for i in left]
+    second = [json.dumps(likenesses[0](b[j]), sort_keys=True) for j in right]
+    matcher = difflib.SequenceMatcher(None, first, second, autojunk=False)
+    for how, i, i_end, j, j_end in matcher.get_opcodes():
+        if how == "equal":
+            yield from zip(left[i:i_end], right[j:j_end], strict=True)
+        else:
+            yield from _aligned(a, b, left[i:i_end], right[j:j_end], likenesses[1:])
+
+
+def _scope(entry: dict[str, Any]) -> str:
+    """Which animals, where and when, such as 'adult at north in 2024'."""
+    words = (
+        "all stages" if (key, value) == ("stages", ALL) else _PREPOSITIONS.get(key, "") + value
+        for key in _SCOPE
+        if isinstance(value := entry.get(key), str) and (key, value) != ("sites", ALL)
+    )
+    return " ".join(words)
+
+
+def _entry(entry: dict[str, Any]) -> str:
+    """A whole entry on one line, such as 'adult at north in 2024: quota 30'."""
+    rest = {
+        key: value
+        for key, value in entry.items()
+        if not (key in _SCOPE and isinstance(value, str)) and value != _USUAL.get(key)
+    }
+    if method := rest.pop("method", None):
+        amount = rest.pop("amount", None)
+        rest = {method: rest.pop("rates", None) if method == "rate" else amount} | rest
+    return ": ".join(filter(None, [_scope(entry), _listed(rest)]))
+
+
+def _listed(part: dict[str, Any]) -> str:
+    return ", ".join(f"{key} {_words(each)}" for key, each in part.items() if not _is_empty(each))
+
+
+def _words(value: Any) -> str:
+    if isinstance(value, dict):
+        law = _law(value)
+        return f"{law or ''}({_listed(value | {'distribution': None} if law else value)})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_words, value))}]"
+    return re.sub(r"^(\d+)\.0$", r"\1", value if isinstance(value, str) else json.dumps(value))
