@@ -224,7 +224,7 @@ def test_a_year_table_has_a_column_for_each_level(page):
 def test_the_reproduction_check_shows_every_reason_and_warns_of_a_mismatch(
     computed, page, tmp_path
 ):
-    assert "Nothing was checked" in page
+    assert "Check against the papers" not in page
     path = computed.results / "reproduction.csv"
     header = path.read_text()
     rows = ["doubling,Table 1,size,1,1,0,match,"] * 3000

@@ -4,12 +4,14 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import yaml
 
-from wildcast.spec.study import About, Text, in_language
+from wildcast.spec.model import Age, StageModel
+from wildcast.spec.study import About, Scenario, Text, in_language
 
 _AGE_OF_STAGE = re.compile(r"(?P<stage>.+)_(?P<age>\d+)")
 _AGED = {"en": "{stage}, age {age}", "ja": "{stage}（{age}歳）"}
@@ -77,6 +79,22 @@ class Words:
 
     def _described(self, name: str) -> About:
         return self._about.get(_plain(name), About())
+
+
+def described(scenario: Scenario) -> dict[str, About]:
+    """The user's labels, and ages for the stages of a life table that have none."""
+    model, about = scenario.simulation.model, dict(scenario.about)
+    if not isinstance(model, StageModel) or "age" in about:
+        return about
+    ageing = next((event for event in model.events if isinstance(event, Age)), None)
+    if ageing is None or any(name != f"age_{age}" for age, name in enumerate(model.stages)):
+        return about
+    for age, name in enumerate(model.stages):
+        older = ageing.targets[age] == age
+        label = {"en": f"Age {age}{'+' * older}", "ja": f"{age}歳{'以上' * older}"}
+        given = about.get(name, About())
+        about[name] = replace(given, label=given.label or label)
+    return about
 
 
 def _plain(name: str) -> str:

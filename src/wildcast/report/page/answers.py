@@ -13,6 +13,8 @@ from wildcast.report.page.goals import goal_sentence
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import Results, evenly, is_sampled, varying
 from wildcast.report.page.rounding import exact
+from wildcast.report.page.schedule import counted_from
+from wildcast.report.page.sites import searched_name
 from wildcast.report.page.tables import Column, Table, make_table, text_column
 from wildcast.spec.study import Target
 from wildcast.store import csv_file
@@ -67,7 +69,7 @@ class _Wording:
         free = {*self.swept, *(each.parameter for each in self.search.chain())}
         fixed = {name: value for name, value in fixed.items() if name not in free}
         self.words = Phrases(language, results.scenario, fixed)
-        self.name = self.words.formula(self.search.parameter)
+        self.name, self.site_note = searched_name(self.search.parameter, self.words)
         unit = self.words.unit(self.search.parameter)
         self.unit = self.words("unit", unit=unit) if unit else ""
 
@@ -80,6 +82,8 @@ class _Wording:
         goal = [
             goal_sentence(self.search, words, sampled=self.sampled),
             words("goal.given", where=words.where(rows[0], held)) if held else "",
+            self.site_note,
+            counted_from(words) if any(row["total_catch"] > 0 for row in rows) else "",
         ]
         return Answer(
             words.text(target.title, target.name),
@@ -126,37 +130,43 @@ class _Wording:
         value = self._value(row) + self.unit
         lead = words(f"answer.{seek}", name=self.name, value=value)
         if seek == "range":
-            return Finding(lead, words("answer.range_sampled") if self.sampled else "", where)
-        detail = [self._catch(row), *(self._certainty(row) if self.sampled else ())]
+            detail = self._range_certainty(row) if self.sampled else []
+        else:
+            detail = [self._catch(row), *(self._certainty(row) if self.sampled else ())]
         if row["confirmed"] == "no":
             lead = words("answer.unconfirmed", name=self.name, value=value)
         return Finding(lead, words.sentences(detail), where, row["confirmed"] == "no")
 
-    def _interval(self, row: Row) -> str:
+    def _interval(self, row: Row, of: str = "") -> str:
+        """Rounded outwards. `of` is the prefix of the columns for one end of a range."""
         if row["status"] != "found":
             return "–"
-        ends = ((row["lower"], rounding.down), (row["upper"], rounding.up))
+        ends = ((row[f"{of}lower"], rounding.down), (row[f"{of}upper"], rounding.up))
         low, high = (self.words("unknown") if math.isnan(x) else show(x) for x, show in ends)
-        return (
-            low
-            if row["lower"] == row["upper"] and low == high
-            else self.words("span", low=low, high=high)
-        )
+        return self.words("span", low=low, high=high)
+
+    def _range_certainty(self, row: Row) -> list[str]:
+        start, end = (self._interval(row, f"range_{side}_") for side in ("from", "to"))
+        return [
+            self.words("answer.range_intervals", start=start, end=end),
+            self.words(f"answer.range_confirmed.{row['confirmed']}"),
+        ]
 
     def _certainty(self, row: Row) -> list[str]:
         words, interval = self.words, self._interval(row)
-        alone = interval == self._value(row)
         share = self.search.plausible is not None or self.search.goals[0].probability is not None
+        checked = [row[name] for name in ("achieved", "achieved_lower", "achieved_upper")]
         achieved, low, high = (
-            rounding.percent(row[name], decimals=2) if share else words.number(row[name], digits=4)
-            for name in ("achieved", "achieved_lower", "achieved_upper")
+            rounding.percents(*checked, decimals=2)
+            if share
+            else [words.number(each, digits=4) for each in checked]
         )
         measure = "cases" if self.search.plausible is not None else "chance" if share else "mean"
         result = words(f"achieved.{measure}", value=achieved, interval=words.span(low, high))
         if len(self.search.goals) > 1 and measure != "cases":
             result = words("achieved.first", result=result)
         return [
-            words("answer.no_interval") if alone else words("answer.interval", interval=interval),
+            words("answer.interval", interval=interval),
             words(f"answer.confirmed.{row['confirmed']}", result=result),
             self._safer(row),
         ]
@@ -255,12 +265,14 @@ class _Wording:
         columns.append(
             text_column(words.with_unit(self.search.parameter), [self._brief(row) for row in rows])
         )
-        if self.sampled and self.search.seek != "range":
+        if self.sampled:
             checks = [
                 words(f"confirmed.{row['confirmed']}") if row["status"] == "found" else "–"
                 for row in rows
             ]
-            columns.append(Column(words("column.interval"), [self._interval(row) for row in rows]))
+            for of in ("range_from_", "range_to_") if self.search.seek == "range" else ("",):
+                intervals = [self._interval(row, of) for row in rows]
+                columns.append(Column(words(f"column.{of}interval"), intervals))
             columns.append(text_column(words("column.confirmed"), checks))
         for name in ("total_catch", "added_catch"):
             if any(abs(value) > 0 for value in values(name)):

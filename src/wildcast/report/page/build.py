@@ -9,12 +9,14 @@ import jinja2
 
 from wildcast.report.page import assumptions, embed, record, results, yearly
 from wildcast.report.page.answers import Answer, target_answers
+from wildcast.report.page.biology import biology_tables
 from wildcast.report.page.comparison import comparison_table
 from wildcast.report.page.diagram import Diagram
 from wildcast.report.page.life_cycle import diagrams
 from wildcast.report.page.outlook import outlook, what_matters
 from wildcast.report.page.phrases import CATALOGUE, Phrases
 from wildcast.report.page.plans import plan_rules
+from wildcast.report.page.schedule import schedule_table
 from wildcast.report.page.tables import Table
 from wildcast.report.words import Words
 from wildcast.spec.study import Scenario, Species, Study
@@ -41,6 +43,7 @@ class PlanPart:
     title: str
     description: str
     rules: list[str]
+    schedule: Table | None
     outlook: Answer
     figures: list[embed.Figure]
     figure_note: str
@@ -58,6 +61,7 @@ class SpeciesPart:
     comparison: Table
     figure: embed.Figure | None
     parameters: Table | None
+    biology: list[Table]
     statements: list[assumptions.Statement]
     diagram_title: str
     diagrams: list[Diagram]
@@ -75,6 +79,7 @@ def write_report(study: Study, folder: Path, path: Path) -> None:
         words=words,
         title=words.text(study.title, words("title")),
         species=parts,
+        terms=_terms(study, words),
         reproduction=record.reproduction(folder, titles, words),
         provenance=record.provenance(folder, words),
         pickers=pickers,
@@ -83,6 +88,18 @@ def write_report(study: Study, folder: Path, path: Path) -> None:
         face = f"@font-face{{font-family:Embedded;src:url(data:font/woff;base64,{font})}}"
         page = page.replace(f"<style>{_FONT_PLACE}", f"<style>{face}", 1)
     path.write_text(page, encoding="utf-8", newline="\n")
+
+
+def _terms(study: Study, words: Words) -> str:
+    """The meaning of those terms that this study has a use for."""
+    simulations = [scenario.simulation for scenario in study.scenarios]
+    used = {
+        "growth": any(each.model.kind == "stages" for each in simulations),
+        "medians": any(each.model.kind == "stages" and each.samples > 1 for each in simulations),
+        "interval": any(map(results.is_sampled, simulations)),
+        "cases": any(each.samples > 1 for each in simulations),
+    }
+    return words("space").join(words(f"terms.{term}") for term in used if used[term])
 
 
 def _template() -> jinja2.Template:
@@ -111,6 +128,7 @@ def _species(study: Study, species: Species, folder: Path) -> SpeciesPart:
                 words.title,
                 words.text(words.scenario.description),
                 plan_rules(words, base.model),
+                schedule_table(words),
                 outlook(own, words, species.aim),
                 *_figures(own, words, _FIGURE_BYTES // len(study.scenarios)),
                 yearly.year_tables(own, words),
@@ -127,6 +145,7 @@ def _species(study: Study, species: Species, folder: Path) -> SpeciesPart:
         comparison=comparison_table(species, folder, phrases),
         figure=embed.figure(folder / species.name, "comparison", base("figure.comparison")),
         parameters=assumptions.parameter_table(species, every),
+        biology=biology_tables(base, every),
         statements=assumptions.statements(every),
         diagram_title=base(f"heading.diagram.{base.model.kind}"),
         diagrams=drawn,

@@ -13,7 +13,9 @@ from wildcast.analysis.comparison import MOST_PLANS
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import cell_count, is_sampled, positions, thinned
 from wildcast.report.page.rounding import exact, percent
+from wildcast.report.page.schedule import counted_from
 from wildcast.report.page.tables import Column, Table, make_table, text_column
+from wildcast.spec.model import StageModel
 from wildcast.spec.study import Species
 from wildcast.store import csv_file
 
@@ -32,6 +34,7 @@ def comparison_table(species: Species, results: Path, phrases: Mapping[str, Phra
     if plans["final_abundance_change"].isna().any():
         notes.append(words("compare.other_years"))
     notes.append(_marking(species, plans, words))
+    notes += dict.fromkeys(map(counted_from, phrases.values()))
     if total > _DOWNLOADED_ROWS:
         plans, shown = plans.iloc[shown], list(range(len(shown)))
         file = f"{species.name}/comparison.csv"
@@ -60,6 +63,8 @@ def _marking(species: Species, plans: pd.DataFrame, words: Phrases) -> str:
     if species.aim is None:
         return words("compare.no_aim")
     too_many = words("compare.too_many", most=f"{MOST_PLANS:,}") if len(plans) > MOST_PLANS else ""
+    if plans["beaten_by"].isna().all():
+        return too_many
     return words.sentences([words("compare.beaten"), words(f"compare.{species.aim}"), too_many])
 
 
@@ -125,6 +130,8 @@ def _names(species: Species, plans: pd.DataFrame, phrases: Mapping[str, Phrases]
 def _outcomes(species: Species, plans: pd.DataFrame, words: Phrases) -> list[Column]:
     end = "eradication" if species.aim == "control" else "extinction"
     year: Callable[[float], str] = "{:.0f}".format
+    models = [scenario.simulation.model for scenario in species.scenarios]
+    discounted = any(isinstance(m, StageModel) and m.discount_rate != "0.0" for m in models)
     wanted: dict[str, tuple[str, Callable[[float], str]]] = {
         "last_year": ("column.last_year", year),
         "final_abundance": ("column.final_abundance", words.number),
@@ -132,7 +139,7 @@ def _outcomes(species: Species, plans: pd.DataFrame, words: Phrases) -> list[Col
         "median_extinction_year": (f"compare.year.{end}", year),
         "median_recovery_year": ("column.median_recovery_year", year),
         "total_catch": ("column.total_catch", words.number),
-        "total_cost": ("column.total_cost", words.number),
+        "total_cost": ("column.total_cost" if discounted else "compare.cost", words.number),
     }
     columns = [
         Column(words(key), plans[name].astype(float).tolist(), show)

@@ -37,6 +37,8 @@ def _clause(goal: Goal, search: Search, words: Phrases, *, sampled: bool) -> str
 def outcome_name(outcome: Outcome, words: Phrases) -> str:
     """An outcome as a noun phrase."""
     who, when = _who(outcome, words), _when(outcome, words, year="when.of_year")
+    if outcome.name == "abundance" and who == words("population"):
+        return words("outcome.total_abundance", when=when)
     return words(f"outcome.{outcome.name}", who=who, when=when)
 
 

@@ -22,6 +22,16 @@ years.span: {en: "{first} to {last}", ja: "{first}～{last}"}
 years.step: {en: "{years}, every {step} years", ja: "{years}（{step}年ごと）"}
 stages.all: {en: "all animals", ja: "全個体"}
 stages.at: {en: "{stages} at {sites}", ja: "{sites}の{stages}"}
+sites.each: {en: "at each site ({sites})", ja: "各地域（{sites}）"}
+sites.name: {en: "{name} {each}", ja: "{each}の{name}"}
+sites.not_total:
+  en: "The answer applies at each site, and is not their total."
+  ja: "求めた値は1地域あたりの値で、全地域の合計ではありません。"
+sites.feeds:
+  en: "{name} sets an amount that applies {each}, not to their total."
+  ja: "{name}から決まる量は、全地域の合計ではなく、{each}にそれぞれ適用します。"
+sites.when: {en: "{years}, {each}", ja: "{years}、{each}でそれぞれ"}
+labelled: {en: "{name}: {text}", ja: "{name}：{text}"}
 distribution.beta: {en: "beta (mean {mean}, SD {sd})", ja: "ベータ分布（平均{mean}、標準偏差{sd}）"}
 distribution.discrete:
   en: "one of {values}, with weights {weights}"
@@ -65,9 +75,18 @@ no_script:
 answers.caution:
   en: "These are a model's projections, and are only as good as the assumptions listed under each species. Answers are rounded to the side that meets the goal."
   ja: "以下はモデルによる予測であり、種ごとに示した前提条件に左右されます。求めた値は、目標を満たす側に丸めています。"
-answers.terms:
-  en: "Underlying growth is the long-run change at the last year's rates, at low density, before any quota and with uncertain parameters at their medians. A 95% interval shows the error that comes of a limited number of runs, not error in the assumptions. A plausible case is one draw of the uncertain parameters."
-  ja: "「基調の年増加率」は、最終年の生存率・繁殖率・捕獲率が続いた場合の長期的な増加率です（低密度時の値で、頭数を定めた捕獲は含まず、不確実なパラメータは中央値とします）。「95%区間」は試行回数が有限であることによる誤差を表し、前提条件の誤りは含みません。「想定ケース」は、不確実なパラメータの値を1組抽出したものです。"
+terms.growth:
+  en: "Underlying growth is the long-run change at the last year's rates, at low density and before any quota."
+  ja: "「基調の年増加率」は、最終年の生存率・繁殖率・捕獲率が続いた場合の長期的な増加率です（低密度時の値で、頭数を定めた捕獲は含みません）。"
+terms.medians:
+  en: "It has uncertain parameters at their medians."
+  ja: "その計算では、不確実なパラメータを中央値とします。"
+terms.interval:
+  en: "A 95% interval shows the error that comes of a limited number of runs, not error in the assumptions."
+  ja: "「95%区間」は試行回数が有限であることによる誤差を表し、前提条件の誤りは含みません。"
+terms.cases:
+  en: "A plausible case is one draw of the uncertain parameters."
+  ja: "「想定ケース」は、不確実なパラメータの値を1組抽出したものです。"
 picker.help:
   en: "Pick a plan and move the sliders. Point at a curve to read its values."
   ja: "計画を選び、スライダーで値を変えてください。グラフ上を指すと、その年の値が表示されます。"
@@ -93,12 +112,24 @@ figure.comparison: {en: "The plans side by side", ja: "計画の比較"}
 table.answers: {en: "Answers by case", ja: "条件別の結果"}
 table.comparison: {en: "Outcome of each plan", ja: "各計画の結果"}
 table.parameters: {en: "Parameters and their sources", ja: "パラメータと出典"}
+table.start: {en: "Starting numbers", ja: "初期個体数"}
+table.rates: {en: "Rates by stage", ja: "区分別の生存率・繁殖率"}
+table.matrices: {en: "Projection matrices", ja: "推移行列"}
+table.schedule:
+  en: "Catches fixed by year, such as past catches"
+  ja: "年別に定めた捕獲数（捕獲実績など）"
 table.check_counts: {en: "Published values checked", ja: "照合した値の件数"}
 table.check_rows: {en: "Values that differ from the papers", ja: "論文と異なる値"}
 table.provenance: {en: "Settings and software", ja: "設定とソフトウェア"}
 cut.rows:
   en: "{shown} of {total} rows are shown. The download has them all."
   ja: "全{total}行のうち{shown}行を表示しています。保存するCSVには全行が入ります。"
+cut.versions:
+  en: "{count} more versions of this table, for other plans, are left out."
+  ja: "ほかの計画で用いる{count}通りの表は省略しています。"
+cut.matrices:
+  en: "The first {shown} of {total} matrices are shown and downloaded."
+  ja: "全{total}個の行列のうち最初の{shown}個のみ表示・保存します。"
 cut.file:
   en: "{shown} of {total} rows are shown and downloaded. All are in {file} in the results folder."
   ja: "全{total}行のうち{shown}行のみ表示・保存します。全行は結果フォルダーの {file} にあります。"
@@ -135,7 +166,8 @@ goal.at_most: {en: "{what} is at most {limit}", ja: "{what}が{limit}以下に�
 goal.persistence: {en: "persistence of {who} {when}", ja: "{who}が{when}存続している"}
 goal.eradication: {en: "eradication of {who} {when}", ja: "{who}が{when}根絶されている"}
 goal.coexistence: {en: "{who} persist together in the long run", ja: "{who}が長期的に共存する"}
-outcome.abundance: {en: "the size of {who} {when}", ja: "{when}{who}の大きさ"}
+outcome.abundance: {en: "the size of {who} {when}", ja: "{when}{who}の個体数"}
+outcome.total_abundance: {en: "the size of the population {when}", ja: "{when}個体数"}
 outcome.persistence: {en: "the persistence of {who} {when}", ja: "{when}{who}の存続"}
 outcome.eradication: {en: "the eradication of {who} {when}", ja: "{when}{who}の根絶"}
 outcome.growth_rate:
@@ -147,7 +179,7 @@ outcome.lambda:
 outcome.coexistence: {en: "the coexistence of {who}", ja: "{who}の共存"}
 outcome.catch: {en: "the total catch from {who} {when}", ja: "{when}{who}からの総捕獲数"}
 outcome.cost: {en: "the total cost {when}", ja: "{when}総費用"}
-when.year: {en: "in {last}", ja: "{last}の時点で"}
+when.year: {en: "in {last}", ja: "{last}時点で"}
 when.of_year: {en: "in {last}", ja: "{last}の"}
 when.by: {en: "by {last}", ja: "{last}までに"}
 when.by_from:
@@ -168,9 +200,15 @@ answer.largest: {en: "{name} can be at most {value}.", ja: "{name}は{value}が�
 answer.range:
   en: "The goal is met when {name} is {value}."
   ja: "{name}が{value}のとき、目標を満たします。"
-answer.range_sampled:
-  en: "These limits are estimates from a sample of runs. They have no interval, and were not checked on fresh random numbers."
-  ja: "この範囲は有限回の試行による推定です。区間推定と、別の乱数による確認は行っていません。"
+answer.range_intervals:
+  en: "The 95% interval is {start} for the lower end, and {end} for the upper end."
+  ja: "95%区間は、範囲の下端が{start}、上端が{end}です。"
+answer.range_confirmed.yes:
+  en: "In a check on fresh random numbers, both ends met the goal within sampling error."
+  ja: "別の乱数で確認した結果、両端とも誤差の範囲で目標を満たします。"
+answer.range_confirmed.no:
+  en: "A check on fresh random numbers ruled out that the goal is met at one end or both."
+  ja: "別の乱数で確認した結果、少なくとも一方の端で目標を満たしませんでした。"
 answer.unconfirmed:
   en: "Not confirmed: the search gave {value} for {name}, but do not rely on it."
   ja: "未確認：{name}の探索結果は{value}でしたが、この値は根拠にできません。"
@@ -195,9 +233,6 @@ answer.no_earlier_answer:
 answer.interval:
   en: "The answer's 95% interval is {interval}."
   ja: "求めた値の95%区間は{interval}です。"
-answer.no_interval:
-  en: "The answer's 95% interval holds no other value."
-  ja: "求めた値の95%区間に、ほかの値は入りません。"
 answer.confirmed.yes:
   en: "A check on fresh random numbers gave {result}, which meets the goal within sampling error."
   ja: "別の乱数で確認した結果は{result}で、誤差の範囲で目標を満たします。"
@@ -294,14 +329,14 @@ plan.steady:
   en: "The population stays at {end} until {year}."
   ja: "個体数は{year}まで{end}のまま変わりません。"
 plan.median:
-  en: "The median number goes from {start} to {end}, and 9 runs in 10 end at {range}."
-  ja: "個体数の中央値は{start}から{end}になり、試行の90%は{range}に収まります。"
+  en: "The median number goes from {start} to {end} by {year}, and 9 runs in 10 end at {range}."
+  ja: "個体数の中央値は当初の{start}から{year}には{end}になり、試行の90%は{range}に収まります。"
 plan.risk.extinction:
   en: "The risk of being extinct in {year} is {risk} (95% interval {interval})."
-  ja: "{year}の時点の絶滅確率は{risk}（95%区間 {interval}）です。"
+  ja: "{year}時点の絶滅確率は{risk}（95%区間 {interval}）です。"
 plan.risk.eradication:
   en: "The chance of being eradicated in {year} is {risk} (95% interval {interval})."
-  ja: "{year}の時点の根絶確率は{risk}（95%区間 {interval}）です。"
+  ja: "{year}時点の根絶確率は{risk}（95%区間 {interval}）です。"
 plan.low: {en: "Its low point is {low}, in {year}.", ja: "最も少ないのは{year}の{low}です。"}
 plan.mean_low: {en: "A run's low point averages {low}.", ja: "各試行の最少個体数は平均{low}です。"}
 plan.extinction.all:
@@ -327,6 +362,9 @@ plan.catch.half: {en: "The total catch averages {catch}.", ja: "総捕獲数は�
 plan.growth:
   en: "Underlying growth is about {growth} a year."
   ja: "基調の年増加率はおよそ{growth}です。"
+plan.growth_before:
+  en: "Before quotas and rules that depend on a count, underlying growth is about {growth} a year."
+  ja: "頭数を定めた捕獲や個体数に応じた捕獲を差し引く前の、基調の年増加率はおよそ{growth}です。"
 plan.density:
   en: "{name}: from a density of {start} to {end} by {year}."
   ja: "{name}の密度は{start}から、{year}には{end}になります。"
@@ -339,10 +377,10 @@ plans.fate:
   ja: "{total}条件中{count}条件で、長期的には{fate}。"
 plans.risk.extinction:
   en: "Over {total} cases, the risk of being extinct in {year} is {range}."
-  ja: "{year}の時点の絶滅確率は、全{total}条件で{range}です。"
+  ja: "{year}時点の絶滅確率は、全{total}条件で{range}です。"
 plans.risk.eradication:
   en: "Over {total} cases, the chance of being eradicated in {year} is {range}."
-  ja: "{year}の時点の根絶確率は、全{total}条件で{range}です。"
+  ja: "{year}時点の根絶確率は、全{total}条件で{range}です。"
 plans.extinction:
   en: "The population goes extinct by {year} in {count} of {total} cases."
   ja: "{total}条件中{count}条件で、{year}までに絶滅します。"
@@ -378,7 +416,7 @@ compare.beaten:
   ja: "色付きの行は、同じ前提条件のもとで、すべての指標で同等以上かつ1つ以上で優れる計画がほかにあるものです。"
 compare.control:
   en: "The aim is control, so better is likelier and sooner eradication, fewer animals left, a smaller catch and a lower cost."
-  ja: "目的は防除なので、根絶の確率が高く時期が早いほど、また残存数・捕獲数・費用が少ないほど良いとします。"
+  ja: "目的は個体数調整なので、根絶の確率が高く時期が早いほど、また残存数・捕獲数・費用が少ないほど良いとします。"
 compare.conserve:
   en: "The aim is conservation, so better is a lower risk, a sooner recovery, more animals and a lower cost."
   ja: "目的は保全なので、絶滅確率が低く、回復が早く、個体数が多く、費用が少ないほど良いとします。"
@@ -399,12 +437,49 @@ compare.risk.eradication: {en: "Chance of eradication", ja: "根絶確率"}
 compare.year.extinction: {en: "Year extinct", ja: "絶滅年"}
 compare.year.eradication: {en: "Year eradicated", ja: "根絶年"}
 compare.change: {en: "Change in final size", ja: "最終年の個体数の差"}
+compare.cost: {en: "Total cost (not discounted)", ja: "総費用（割引なし）"}
 compare.change.extinction: {en: "Change in risk (points)", ja: "絶滅確率の差（ポイント）"}
 compare.change.eradication: {en: "Change in chance (points)", ja: "根絶確率の差（ポイント）"}
 
 # Assumptions
 no_source: {en: "Not stated", ja: "記載なし"}
 all_plans: {en: "All", ja: "すべて"}
+biology.stage: {en: "Stage", ja: "区分"}
+biology.number: {en: "Number", ja: "個体数"}
+biology.keep: {en: "Share that is modelled", ja: "計算対象とする割合"}
+biology.spread: {en: "Spread over stages", ja: "区分への配分"}
+biology.survival: {en: "Survival", ja: "生存率"}
+biology.move: {en: "Share that moves to", ja: "移行先と割合"}
+biology.breeding: {en: "Share that breeds", ja: "繁殖率"}
+biology.litter: {en: "Mean young per breeder", ja: "平均産子数"}
+biology.sizes: {en: "Litter sizes", ja: "産子数の分布"}
+biology.young: {en: "{count} young", ja: "{count}頭"}
+biology.offspring: {en: "Young are born as", ja: "子の区分と割合"}
+biology.note:
+  en: "Columns follow the order of the year. Rates are before crowding, catastrophes and management. A distribution is drawn anew each year, and a dash means that the step leaves the stage out."
+  ja: "列は1年の順序に従います。密度効果・災害・管理措置を適用する前の値です。分布で示した値は毎年抽出します。「–」はその過程の対象外です。"
+start.stable: {en: "Stable structure", ja: "安定齢構成"}
+start.each:
+  en: "These are the numbers {each}, not their total."
+  ja: "全地域の合計ではなく、{each}それぞれの個体数です。"
+matrix.from: {en: "From", ja: "今年の区分"}
+matrix.to: {en: "To", ja: "翌年の区分"}
+matrix.kind: {en: "Kind", ja: "種類"}
+matrix.births: {en: "Births", ja: "繁殖"}
+matrix.survival: {en: "Survival", ja: "生存"}
+matrix.number: {en: "Matrix {number}", ja: "行列{number}"}
+matrix.note:
+  en: "Each entry is what one animal gives a year later. Entries that are not listed are 0."
+  ja: "数値は1個体が翌年に残す個体数です。表にない要素は0です。"
+matrix.order:
+  en: "The matrices are used in the order {order}."
+  ja: "行列は{order}の順に用います。"
+matrix.weights:
+  en: "Each year's matrix is drawn with the weights {weights}."
+  ja: "毎年の行列は、重み {weights} で抽出します。"
+matrix.transitions:
+  en: "After matrix {number}, the next is drawn with the weights {weights}."
+  ja: "行列{number}の翌年の行列は、重み {weights} で抽出します。"
 value.many: {en: "{count} values, {range}", ja: "{range}の{count}通り"}
 value.drawn: {en: "Drawn each year", ja: "毎年抽出"}
 value.uncertain: {en: "Uncertain: {distribution}", ja: "不確実：{distribution}"}
@@ -413,6 +488,12 @@ value.solved:
   ja: "{value}（管理なしの増加倍率が{growth}になるよう算出）"
 rule: {en: "{years}: {action}.", ja: "{years}：{action}。"}
 rule.none: {en: "No animals are taken.", ja: "捕獲は行いません。"}
+rule.schedule:
+  en: "The catches in the table below are fixed for their years."
+  ja: "下の表の年は、表の頭数を捕獲数とします。"
+schedule.counted:
+  en: "Total catch counts from the start ({first}), so it includes the catches fixed by year, such as past ones."
+  ja: "総捕獲数は開始時点（{first}）からの累計で、捕獲実績など年別に定めた捕獲数を含みます。"
 rule.more:
   en: "{count} more harvest rules or catch records are not listed."
   ja: "このほかの捕獲規則・捕獲記録{count}件は省略しています。"
@@ -482,6 +563,20 @@ effect.correlation:
   ja: "{names}の相関は{value}です。"
 effect.discount: {en: "Costs are discounted by {rate} a year.", ja: "費用の割引率は年{rate}です。"}
 cause.density: {en: "crowding", ja: "密度効果"}
+density.survive: {en: "the survival of {animals}", ja: "{animals}の生存率"}
+density.breed: {en: "the breeding of {animals}", ja: "{animals}の繁殖率"}
+density.beverton_holt:
+  en: "{rate} falls with crowding, and is halved when the count of {counted} is {level} (Beverton–Holt)"
+  ja: "{rate}は密度が高いほど下がり、{counted}の数が{level}のとき半分になります（ベバートン・ホルト型）"
+density.ricker:
+  en: "{rate} falls with crowding, and is halved each time the count of {counted} rises by {level} (Ricker)"
+  ja: "{rate}は密度が高いほど下がり、{counted}の数が{level}増えるごとに半分になります（リッカー型）"
+density.allee:
+  en: "{rate} falls when animals are few, and is halved when the count of {counted} is {level} (Allee effect)"
+  ja: "{rate}は個体数が少ないほど下がり、{counted}の数が{level}のとき半分になります（アリー効果）"
+density.mates:
+  en: "{rate} falls when males ({counted}) are short: each mates with at most {level} females"
+  ja: "{rate}はオス（{counted}）が不足すると下がります（オス1頭が交配できるメスは{level}頭まで）"
 cause.catastrophe: {en: "catastrophe", ja: "災害など"}
 cause.catastrophe_year: {en: "only when “{name}” strikes", ja: "「{name}」が起きた年のみ"}
 effect.catastrophe:
@@ -585,9 +680,6 @@ cycle.competition:
   ja: "実線は、ある種の密度1単位が相手の増加率を下げる大きさ、破線は自種への密度効果を表します。"
 
 # The record
-check.none:
-  en: "Nothing was checked: no result of this study has the inputs of a published one."
-  ja: "論文と同じ条件の計算がないため、照合は行っていません。"
 check.summary:
   en: "{total} published values were compared with these results: {match} match, {explained} differ for a stated reason, and {mismatch} differ without one."
   ja: "論文の値{total}件を本解析の結果と照合しました。一致は{match}件、理由のわかっている相違は{explained}件、理由不明の不一致は{mismatch}件です。"
@@ -616,6 +708,8 @@ made.credits:
 column.item: {en: "Item", ja: "項目"}
 column.plans: {en: "Plans", ja: "対象の計画"}
 column.interval: {en: "95% interval", ja: "95%区間"}
+column.range_from_interval: {en: "95% interval of the lower end", ja: "下端の95%区間"}
+column.range_to_interval: {en: "95% interval of the upper end", ja: "上端の95%区間"}
 column.species: {en: "Species", ja: "種"}
 column.scenario: {en: "Plan", ja: "計画"}
 column.population: {en: "Population", ja: "種"}
@@ -634,7 +728,7 @@ column.upper: {en: "Upper 95% limit", ja: "95%区間の上限"}
 column.confirmed: {en: "Fresh check", ja: "別の乱数での確認"}
 column.total_catch: {en: "Total catch", ja: "総捕獲数"}
 column.added_catch: {en: "Added by this step", ja: "前の段階からの増加"}
-column.total_cost: {en: "Total cost", ja: "総費用"}
+column.total_cost: {en: "Total cost (discounted)", ja: "総費用（割引後の現在価値）"}
 column.last_year: {en: "Last year", ja: "最終年"}
 column.final_abundance: {en: "Final size", ja: "最終年の個体数"}
 column.median_recovery_year: {en: "Year recovered", ja: "回復年"}
@@ -658,7 +752,7 @@ column.q95: {en: "95% quantile", ja: "95%点"}
 column.persistence: {en: "Share of runs not extinct", ja: "存続確率"}
 column.extinction_risk:
   en: "Share of runs extinct in the last year"
-  ja: "最終年の絶滅（根絶）確率"
+  ja: "最終年の絶滅確率（目的が個体数調整なら根絶確率）"
 column.median_extinction_year:
   en: "Year by which half of the runs have been extinct"
   ja: "半数の試行が絶滅（根絶）に至る年"

@@ -9,7 +9,8 @@ from wildcast.report.page.answers import MOST_SENTENCES, Answer, Finding
 from wildcast.report.page.goals import outcome_name
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import Results, cell_count, varying
-from wildcast.report.page.rounding import percent
+from wildcast.report.page.rounding import percent, percents
+from wildcast.report.page.schedule import counted_from, harvest_rules
 from wildcast.store import csv_file
 
 # A mean that dips by less than this share is not worth calling a fall.
@@ -36,6 +37,13 @@ def _growth(rate: float) -> str:
     return f"{change:+g}%".replace("-", "−") if change else "0%"
 
 
+def _underlying(growth: str, words: Phrases) -> str:
+    """Growth leaves out the rules that hang on numbers, which may be what decides the outcome."""
+    rules = harvest_rules(words.model)
+    partial = any(rule.method in ("quota", "leave") or rule.band for rule in rules)
+    return words("plan.growth_before" if partial else "plan.growth", growth=growth)
+
+
 def _one(results: Results, cell: int, words: Phrases, end: str) -> Finding:
     row = {str(name): value for name, value in results.numbers.iloc[cell].items()}
     curves = {name: array[cell, 0] for name, array in results.curves.items()}
@@ -45,14 +53,16 @@ def _one(results: Results, cell: int, words: Phrases, end: str) -> Finding:
         low, median, high = (
             words.number(curves[f"abundance_q{q}"][-1]) for q in ("05", "50", "95")
         )
-        risks = (percent(1 - curves[f"persistence_{side}"][-1]) for side in ("upper", "lower"))
-        risk = percent(row["extinction_risk"])
+        limits = (1 - curves[f"persistence_{side}"][-1] for side in ("upper", "lower"))
+        risk, *risks = percents(row["extinction_risk"], *limits)
         lead = words(f"plan.risk.{end}", year=last, risk=risk, interval=words.span(*risks))
         start = words.number(curves["abundance_q50"][0])
         detail = [
-            words("plan.median", start=start, end=median, range=words.span(low, high)),
+            words("plan.median", start=start, end=median, year=last, range=words.span(low, high)),
             words("plan.mean_low", low=words.number(row["expected_minimum_abundance"])),
         ]
+        if end == "eradication" and (curves["persistence"] == 1).all():
+            lead, detail[0] = detail[0], lead
     else:
         start, final = words.number(mean[0]), words.number(mean[-1])
         key = (
@@ -71,8 +81,9 @@ def _one(results: Results, cell: int, words: Phrases, end: str) -> Finding:
         detail.append(words(f"plan.recovery.{runs}", year=words.year(year_back)))
     if row["total_catch"] > 0:
         detail.append(words(f"plan.catch.{runs}", catch=words.number(row["total_catch"])))
+        detail.append(counted_from(words))
     if not math.isnan(growth := row["stochastic_growth_rate"]):
-        detail.append(words("plan.growth", growth=_growth(growth)))
+        detail.append(_underlying(_growth(growth), words))
     return Finding(lead, words.sentences(detail), words.where(row, varying(results.scenario.grid)))
 
 
@@ -97,9 +108,11 @@ def _many(results: Results, words: Phrases, end: str) -> list[Finding]:
     key = "plans.mean" if results.sampled else "plans.final"
     detail = [words.ends(numbers, "final_abundance", swept)]
     if numbers["stochastic_growth_rate"].notna().any():
-        detail.append(words("plan.growth", growth=spread("stochastic_growth_rate", _growth)))
+        detail.append(_underlying(spread("stochastic_growth_rate", _growth), words))
     lead = words(key, range=spread("final_abundance", words.number), **fields)
-    return [first, Finding(lead, words.sentences(detail))]
+    findings = [first, Finding(lead, words.sentences(detail))]
+    never = not numbers["extinction_risk"].any() and gone.isna().all()
+    return findings[::-1] if end == "eradication" and never else findings
 
 
 def _presence(results: Results) -> np.ndarray:

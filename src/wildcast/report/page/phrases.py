@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from wildcast.report.page.rounding import exact
-from wildcast.report.words import Words
+from wildcast.report.words import Words, described
 from wildcast.spec import expressions
 from wildcast.spec.model import Distribution, Indices, Rate, StageModel, Years
 from wildcast.spec.schema.rates import ARGUMENTS
@@ -29,7 +29,7 @@ class Phrases(Words):
     def __init__(
         self, language: str, scenario: Scenario, fixed: Mapping[str, float] | None = None
     ) -> None:
-        super().__init__(language, scenario.about, CATALOGUE)
+        super().__init__(language, described(scenario), CATALOGUE)
         self.scenario, self.model = scenario, scenario.simulation.model
         self.title = self.text(scenario.title, scenario.name)
         self.fixed = dict(scenario.values if fixed is None else fixed)
@@ -148,6 +148,11 @@ class Phrases(Words):
             self._extreme(cells[values == x], names) for x in (values.min(), values.max())
         )
         return self("summary.ends", least=least, most=most)
+
+    def each_site(self, sites: Indices) -> str:
+        assert isinstance(self.model, StageModel)
+        names = (self.label(self.model.sites[site].name) for site in sites)
+        return self("sites.each", sites=self.listed(names))
 
     def animals(self, stages: Indices, sites: Indices) -> str:
         """Some stages, with their sites unless those are all of them."""

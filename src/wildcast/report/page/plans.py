@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator
 
+from wildcast.report.page.density import density_in_words
 from wildcast.report.page.phrases import Phrases
+from wildcast.report.page.schedule import harvest_rules, rule_terms, scheduled
 from wildcast.spec import expressions, limits
 from wildcast.spec import model as spec
 
 _MOST_RULES = 30
-# What a competition model has for "only at 0".
 
 
 def plan_rules(words: Phrases, baseline: spec.Model) -> list[str]:
@@ -20,16 +21,28 @@ def plan_rules(words: Phrases, baseline: spec.Model) -> list[str]:
             *(list(_hunting(model, words)) or [words("rule.none")]),
             *_terms(model, baseline, words),
         ]
-    harvests = [event for event in model.events if isinstance(event, spec.Harvest)]
-    rules = [rule for harvest in harvests for rule in harvest.rules]
-    lines = [_harvest(rule, words) for rule in rules[:_MOST_RULES]] or [words("rule.none")]
+    tabled = set(scheduled(model))
+    rules = [rule for rule in harvest_rules(model) if rule not in tabled]
+    lines = [words("rule.schedule")] if tabled else [] if rules else [words("rule.none")]
+    lines += [_harvest(rule, words) for rule in rules[:_MOST_RULES]]
     if len(rules) > _MOST_RULES:
         lines.append(words("rule.more", count=len(rules) - _MOST_RULES))
     others = (line for event in model.events for line in _effects(event, model, words))
     return [*lines, *dict.fromkeys(others), *_conditions(model, words)]
 
 
+def _at_sites(
+    years: spec.Years, stages: spec.Indices, sites: spec.Indices, words: Phrases
+) -> tuple[str, str]:
+    """When and to which animals a number applies. It is never shared out among sites."""
+    if len(sites) == 1:
+        return words.years(years), words.animals(stages, sites)
+    when = words("sites.when", years=words.years(years), each=words.each_site(sites))
+    return when, words.stages(stages)
+
+
 def _harvest(rule: spec.Rule, words: Phrases) -> str:
+    when, animals = _at_sites(rule.years, rule.stages, rule.sites, words)
     by_rate: dict[spec.Rate, list[int]] = {}
     for stage, rate in zip(rule.stages, rule.rates, strict=False):
         by_rate.setdefault(rate, []).append(stage)
@@ -37,7 +50,7 @@ def _harvest(rule: spec.Rule, words: Phrases) -> str:
         words(
             f"rule.{rule.method}.part",
             rate=words.amount(rate, share=rule.method == "rate"),
-            animals=words.animals(tuple(stages), rule.sites),
+            animals=_at_sites(rule.years, tuple(stages), rule.sites, words)[1],
         )
         for rate, stages in by_rate.items()
     )
@@ -45,29 +58,15 @@ def _harvest(rule: spec.Rule, words: Phrases) -> str:
         f"rule.{rule.method}",
         rates=rates,
         amount=words.amount(rule.amount),
-        animals=words.animals(rule.stages, rule.sites),
+        animals=animals,
     )
-    sentences = [words("rule", years=words.years(rule.years), action=action)]
+    sentences = [words("rule", years=when, action=action)]
     if (band := rule.band) is not None:
         ends = {"low": band.at_least, "high": band.below}
         limits = {name: words.amount(end) for name, end in ends.items() if end is not None}
         key = "_".join(["rule.band", *limits])
         sentences.append(words(key, animals=words.stages(band.stages), **limits))
-    if rule.split:
-        parts = (f"{words.stages(part.stages)} {words.amount(part.share)}" for part in rule.split)
-        sentences.append(words("rule.split", parts=words.listed(parts)))
-        sentences.append(words("rule.shortfall_moves" if rule.move_shortfall else "rule.shortfall"))
-    extras = {
-        "filled": "0.0" if rule.filled == "1.0" else rule.filled,
-        "count_error": rule.count_error or "0.0",
-        "cost_per_animal": rule.cost_per_animal,
-        "cost_per_effort": rule.cost_per_effort,
-    }
-    for name, rate in extras.items():
-        if rate != "0.0" or (name == "filled" and rule.filled == "0.0"):
-            amount = words.amount(rate, share=not name.startswith("cost"))
-            sentences.append(words(f"rule.{name}", amount=amount))
-    return words.sentences(sentences)
+    return words.sentences([*sentences, rule_terms(rule, words)])
 
 
 def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Iterator[str]:
@@ -76,8 +75,19 @@ def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Itera
     def line(key: str, years: spec.Years, **fields: object) -> str:
         return words("rule", years=words.years(years), action=words(f"effect.{key}", **fields))
 
+    def each_site(
+        key: str, years: spec.Years, stages: spec.Indices, sites: spec.Indices, **fields: object
+    ) -> str:
+        when, animals = _at_sites(years, stages, sites, words)
+        return words("rule", years=when, action=words(f"effect.{key}", animals=animals, **fields))
+
     def modified(key: str, modifiers: tuple[spec.Modifier, ...]) -> Iterator[str]:
         for each in modifiers:
+            when, animals = _at_sites(each.years, each.stages, each.sites, words)
+            rate = words(f"density.{key}", animals=animals)
+            if each.cause == "density" and (action := density_in_words(each.factor, rate, words)):
+                yield words("rule", years=when, action=action)
+                continue
             factor, cause = words.amount(each.factor), words(f"cause.{each.cause}")
             for name in expressions.parse(each.factor).names & _catastrophes(model).keys():
                 struck = words.value(each.factor, {name: 1.0})
@@ -97,8 +107,8 @@ def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Itera
         case spec.Release():
             for arrival in event.arrivals:
                 key = "immigrate" if arrival.by_chance else "release"
-                animals = words.animals((arrival.stage,), arrival.sites)
-                yield line(key, arrival.years, animals=animals, number=words.amount(arrival.number))
+                number = words.amount(arrival.number)
+                yield each_site(key, arrival.years, (arrival.stage,), arrival.sites, number=number)
         case spec.Disperse():
             for route in event.routes:
                 source, target = (
@@ -115,12 +125,10 @@ def _effects(event: spec.Event, model: spec.StageModel, words: Phrases) -> Itera
                 )
         case spec.Ceiling():
             for cap in event.caps:
-                animals = words.animals(cap.counted, cap.sites)
-                yield line(
-                    "ceiling", cap.years, animals=animals, capacity=words.amount(cap.capacity)
-                )
+                capacity = words.amount(cap.capacity)
+                yield each_site("ceiling", cap.years, cap.counted, cap.sites, capacity=capacity)
         case spec.Pay():
-            yield line("pay", event.years, amount=words.amount(event.amount))
+            yield each_site("pay", event.years, (), event.sites, amount=words.amount(event.amount))
 
 
 def _catastrophes(model: spec.StageModel) -> dict[str, str]:

@@ -23,14 +23,14 @@ class Reproduction:
     tables: list[Table] = field(default_factory=list)
 
 
-def reproduction(results: Path, titles: Mapping[str, str], words: Words) -> Reproduction:
-    """`titles` are the species' titles by name."""
+def reproduction(results: Path, titles: Mapping[str, str], words: Words) -> Reproduction | None:
+    """`titles` are the species' titles by name. None if nothing was checked."""
     path = results / "reproduction.csv"
     if path.stat().st_size == 0:
-        return Reproduction(words("check.none"))
+        return None
     checks = pd.read_csv(path, dtype=str, keep_default_na=False)
     if checks.empty:
-        return Reproduction(words("check.none"))
+        return None
     checks["species"] = checks["species"].map(lambda name: titles.get(name, name))
     counts = {status: f"{(checks['status'] == status).sum():,}" for status in _STATUSES}
     tables = [_counts(checks, words)]

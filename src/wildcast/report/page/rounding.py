@@ -41,6 +41,16 @@ def percent(share: float, *, decimals: int = 1) -> str:
     """A share. It reads 0% or 100% only if it is exactly that."""
     if math.isnan(share):
         return "–"
+    return f"{round(100 * share, _decimals(share, decimals)) + 0.0:.10g}%"
+
+
+def percents(*shares: float, decimals: int = 1) -> list[str]:
+    """A share and the ends of its interval, all to one precision."""
+    decimals = max(_decimals(share, decimals) for share in shares)
+    return ["–" if math.isnan(x) else f"{100 * x:z.{decimals}f}%" for x in shares]
+
+
+def _decimals(share: float, decimals: int) -> int:
     while decimals < 8 and 1e-12 < share < 1 - 1e-12 and round(100 * share, decimals) in (0, 100):
         decimals += 1
-    return f"{round(100 * share, decimals) + 0.0:.10g}%"
+    return decimals
