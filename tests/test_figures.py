@@ -2,6 +2,7 @@
 
 import itertools
 import warnings
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import matplotlib as mpl
@@ -48,7 +49,7 @@ SCENARIOS = {
             "many": halving(grid={"growth": {"from": 1, "to": 4, "step": 0.25}}),
         },
     },
-    "quota": {"harvest": [{"quota": 150, "cost_per_animal": 3}]},
+    "quota": {"harvest": [{"quota": 150, "cost_per_animal": 300_000}]},
     "wide": {
         "harvest": [{"rate": "rate"}],
         "grid": {
@@ -173,7 +174,8 @@ def test_catch_shows_the_request_that_was_not_filled_and_the_cost(study):
     # 100 double to 200, and 150 are taken. The other 50 double, and all 100 are taken.
     catch, cost = study.figures("plain/quota")["catch"].axes
     assert [line.get_ydata()[-1] for line in catch.lines] == [250, 300]
-    assert cost.lines[0].get_ydata()[-1] == 750
+    assert cost.lines[0].get_ydata()[-1] == 75_000_000
+    assert "60,000,000" in [label.get_text() for label in cost.get_yticklabels()]
 
 
 def test_a_large_grid_shows_a_few_levels_and_says_which(study):
@@ -206,6 +208,19 @@ def test_the_heat_map_lies_the_right_way_round_under_its_goal(study):
     painted = np.asarray(axes.collections[0].get_array())
     assert painted == pytest.approx(100 * (growth * (1 - rate)) ** 10)
     assert axes.lines[0].get_ydata() == pytest.approx([np.nan, 0.5, 0.6, np.nan], nan_ok=True)
+    assert list(axes.get_xticks()) == [1.1, 2, 2.5, 5]
+    assert list(axes.get_yticks()) == [0.1, 0.5, 0.9]
+    assert "Edge of the goal" in said(axes.figure)
+
+
+def test_the_heat_map_does_not_promise_an_edge_that_lies_off_it(study):
+    step = study.plan.jobs["draw", "plain/rate"].order
+    # Relabelled so that the map ends far under the answers, which start at 1/3.
+    scenario = replace(step.scenario, grid=step.scenario.grid | {"rate": (0.01, 0.02, 0.03)})
+    with style.applied("en"):
+        sheets = steps.sheets(step.species, scenario, "en", study.results / "plain/rate")
+        words = said(next(sheet for stem, sheet in sheets if stem == "heat_map").finish())
+    assert "lies outside the values drawn" in words and "Edge of the goal" not in words
 
 
 def test_coexistence_is_shaded_between_the_closed_forms(study):
@@ -230,7 +245,7 @@ def test_the_parameter_that_matters_most_comes_first(study):
 
 def test_the_comparison_marks_the_baseline_and_beaten_plans(study):
     words = said(study.figures("plain")["comparison"])
-    for expected in ("[Baseline] none", "102,400", "−102,400", "† ", "Total cost", "750"):
+    for expected in ("[Baseline] none", "102,400", "−102,400", "† ", "Total cost", "75,000,000"):
         assert expected in words
     assert "hunting = 0.35, Coexistence" in said(study.figures("rivals")["comparison"])
 

@@ -155,8 +155,12 @@ def _cumulative_catch(
 def _cumulative_cost(subject: Subject, sheet: Sheet) -> None:
     words, chosen = subject.words, subject.levels()
     panels, curves = chosen.columns(), []
+    widest = style.short(words, 1.05 * style.largest([subject.result("total_cost")]), money=True)
     drawn = sheet.panels(
-        [title for title, _ in panels], x_label=subject.year_label, y_label=words("cost_so_far")
+        [title for title, _ in panels],
+        x_label=subject.year_label,
+        y_label=words("cost_so_far"),
+        left=max(0.95, 0.45 + sheet.width(widest)),
     )
     for axes, (_, where) in zip(drawn, panels, strict=True):
         for _, colour, at in chosen.lines():
@@ -164,5 +168,6 @@ def _cumulative_cost(subject: Subject, sheet: Sheet) -> None:
             axes.plot(subject.years, curves[-1], color=colour)
     for axes in drawn:
         style.count_axis(axes, words, curves, log=False)
+        style.number_axis(axes.yaxis, words, bins=6, money=True)
         style.year_axis(axes, words, subject.years)
     sheet.note(words("discounted"))

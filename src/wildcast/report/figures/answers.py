@@ -208,7 +208,7 @@ def _in_words(words: Words, search: Search, answer: Answer) -> str:
 
     ranges = words("comma").join(words("span", a=number(a), b=number(b)) for a, b in answer.ranges)
     if answer.status == "found" and search.seek == "range":
-        return ranges
+        return words("bracketed", a=ranges, b=words("refuted")) if answer.refuted else ranges
     if answer.status == "found":
         value = words(f"{search.seek}_is", value=number(answer.value))
         interval = words("span", a=number(answer.lower), b=number(answer.upper))

@@ -53,7 +53,10 @@ def comparison(species: Species, language: str, folder: Path) -> Sheet:
     sheet = Sheet(words, words("comparison_title"), subtitle)
     model = baseline.simulation.model
     populations = model.populations if isinstance(model, CompetitionModel) else ()
-    measures = _of_populations(words, shown, populations) if populations else _of_herd(words, shown)
+    fate = "eradication" if species.aim == "control" else "extinction"
+    measures = (
+        _of_populations(words, shown, populations) if populations else _of_herd(words, shown, fate)
+    )
     _table(sheet, shown, measures)
     if not populations:
         _trajectories(sheet, shown, folder)
@@ -82,14 +85,16 @@ def _end(words: Words, shown: list[Plan]) -> str:
     return year_in_words(words, shown[0].scenario, str(years.pop()))
 
 
-def _writer(words: Words, values: np.ndarray, *, signed: bool = False) -> Callable[[float], str]:
+def _writer(
+    words: Words, values: np.ndarray, *, signed: bool = False, money: bool = False
+) -> Callable[[float], str]:
     """A population on its way to 0 leaves digits that mean nothing."""
     least = 1e-3 * min(style.largest([np.abs(values)]), 1)
 
     def write(value: float) -> str:
         if 0 < abs(value) < least:
             return "≈0"
-        return "+" * int(signed and value > 0) + style.short(words, value)
+        return "+" * int(signed and value > 0) + style.short(words, value, money=money)
 
     return write
 
@@ -107,13 +112,13 @@ def _change(
     )
 
 
-def _of_herd(words: Words, shown: list[Plan]) -> list[Measure]:
+def _of_herd(words: Words, shown: list[Plan], fate: str) -> list[Measure]:
     """Risk and abundance always, and each other measure where some plan has it."""
     column = partial(_column, shown)
     end = _end(words, shown)
     risk, final = column("extinction_risk"), column("final_abundance")
     measures = [
-        Measure(words("risk"), risk, partial(style.percent, words)),
+        Measure(words(f"{fate}_risk"), risk, partial(style.percent, words)),
         Measure(words("final_animals", year=end), final, _writer(words, final)),
     ]
     for name in ("median_extinction_year", "median_recovery_year"):
@@ -121,13 +126,15 @@ def _of_herd(words: Words, shown: list[Plan]) -> list[Measure]:
             start = min(plan.scenario.simulation.model.start_year for plan in shown)
             steady = (column("years_to_recovery") == 0) & (name == "median_recovery_year")
             absent = [words("no_fall" if each else "never") for each in steady]
-            measures.append(Measure(words(name), years, "{:.0f}".format, start, absent))
+            title = words(name.replace("extinction", fate))
+            measures.append(Measure(title, years, "{:.0f}".format, start, absent))
     for name in ("total_catch", "total_cost"):
         if (values := column(name)).any():
-            measures.append(Measure(words(name), values, _writer(words, values)))
+            write = _writer(words, values, money=name == "total_cost")
+            measures.append(Measure(words(name), values, write))
     if len(shown) > 1:
         if risk.any():
-            measures.append(_change(words, words("risk_change"), column, "extinction_risk", 100))
+            measures.append(_change(words, words(f"{fate}_change"), column, "extinction_risk", 100))
         measures.append(_change(words, words("animals_change"), column, "final_abundance"))
     return measures
 

@@ -7,6 +7,8 @@ import numpy as np
 from matplotlib import patheffects, ticker
 from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm
+from matplotlib.path import Path
+from matplotlib.transforms import Bbox
 
 from wildcast.report.figures import levels, style
 from wildcast.report.figures.answers import read_answer
@@ -41,14 +43,15 @@ def heat_map(subject: Subject) -> Sheet | None:
         values = values.T if list(grid).index(x) < list(grid).index(y) else values
         style.parameter_axis(axes, words, across.tolist())
         style.parameter_axis(axes, words, up.tolist(), "y")
+        style.run_ticks(axes, words, across.tolist(), "x")
+        style.run_ticks(axes, words, up.tolist(), "y")
         share = variable == "persistence"
         _paint(subject, axes, across, up, values[np.ix_(shown[y], shown[x])], share=share)
     goals = _goals(subject, x, y)
-    sheet.legend(
-        [_edge(subject, drawn, goal, x, held, index) for index, goal in enumerate(goals)],
-        words("goal_edge"),
-    )
+    edges = [_edge(subject, drawn, goal, x, held, index) for index, goal in enumerate(goals)]
+    sheet.legend([each for each in edges if isinstance(each, Key)], words("goal_edge"))
     sheet.note(
+        *(each for each in edges if isinstance(each, str)),
         subject.runs_note(),
         *(levels.shown_note(words, words.label(n), _MOST_VALUES, len(grid[n])) for n in (x, y)),
         levels.held_note(words, grid, held),
@@ -123,8 +126,11 @@ def _edges(values: np.ndarray) -> np.ndarray:
 
 def _edge(
     subject: Subject, drawn: list[Axes], goal: Target, x: str, held: levels.Where, index: int
-) -> Key:
-    """Draw where a goal starts to be met. A cell with no such value leaves a gap."""
+) -> Key | str:
+    """Draw where a goal starts to be met, or say why it does not show.
+
+    A cell with no such value leaves a gap.
+    """
     words, grid = subject.words, subject.scenario.grid
     own = levels.middle(goal.grid, x, *held)
     where = own | {name: goal.grid[name].index(grid[name][at]) for name, at in held.items()}
@@ -133,10 +139,22 @@ def _edge(
         edges = [read_answer(file, where | {x: point}).edges(goal.search) for point in points]
     across = np.array(goal.grid[x])[points]
     look: style.Look = {"linestyle": style.dashes(index), "marker": "o", "markersize": 3}
+    frame, shows = drawn[0].viewLim.frozen(), False
     # Only cells with as many edges are joined, so that a lower edge never runs into an upper one.
     for count in sorted({len(each) for each in edges} - {0}):
         up = [each if len(each) == count else [math.nan] * count for each in edges]
+        shows |= any(_crosses(frame, np.column_stack([across, line])) for line in np.array(up).T)
         for axes in drawn:
             axes.plot(across, np.array(up), color="black", path_effects=_HALO, **look)
     label = joined(words, words.text(goal.title, goal.name), levels.describe(words, goal.grid, own))
-    return line_key(label if any(edges) else words("no_edge", goal=label), "black", **look)
+    if shows:
+        return line_key(label, "black", **look)
+    return words("edge_outside" if any(edges) else "no_edge", goal=label)
+
+
+def _crosses(frame: Bbox, points: np.ndarray) -> bool:
+    """Whether a point, or the line between two neighbours, is in the frame."""
+    pairs = (np.array(pair) for pair in itertools.pairwise(points))
+    return any(frame.contains(*point) for point in points) or any(
+        Path(pair).intersects_bbox(frame, filled=False) for pair in pairs if np.isfinite(pair).all()
+    )

@@ -54,7 +54,7 @@ discounted:
   en: Costs are in the study's currency, discounted to the start.
   ja: 費用は設定した通貨単位による、開始時点の現在価値。
 taken: {en: Caught, ja: 実際の捕獲数}
-requested: {en: "Requested, where too few were there to catch", ja: 捕獲目標数（個体数が足りず未達成の場合）}
+requested: {en: "Requested, where too few were there to catch", ja: 計画捕獲数（個体数が足りず未達成の場合）}
 composition_title: {en: Composition of the population, ja: 個体群の構成の推移}
 
 # Viability
@@ -99,7 +99,12 @@ heat_title: {en: Outcome over two parameters, ja: 2つの条件の組合せに�
 final_animals: {en: "Animals in {year}", ja: "{year}の個体数"}
 final_mean_animals: {en: "Mean number of animals in {year}", ja: "{year}の平均個体数"}
 goal_edge: {en: Edge of the goal, ja: 目標達成の境界}
-no_edge: {en: "{goal} (none in the range searched)", ja: "{goal}（探索範囲内に境界なし）"}
+no_edge:
+  en: "The goal “{goal}” has no edge in the range searched."
+  ja: "目標「{goal}」の境界は探索範囲内にない。"
+edge_outside:
+  en: "The edge of the goal “{goal}” lies outside the values drawn."
+  ja: "目標「{goal}」の境界は、この図の範囲外にある。"
 
 # Targets
 smallest: {en: Smallest value that meets the goal, ja: 目標を達成できる最小値}
@@ -143,8 +148,10 @@ span_through: {en: "{outcome} through {year}", ja: "{year}までの全期間の{
 # Comparison
 comparison_title: {en: Plans compared, ja: 計画案の比較}
 baseline_mark: {en: "[Baseline] ", ja: 【基準】}
-risk: {en: Chance of dying out, ja: 絶滅（根絶）確率}
-median_extinction_year: {en: Year of dying out (median), ja: 絶滅（根絶）の年（中央値）}
+extinction_risk: {en: "Risk of extinction", ja: "絶滅確率"}
+eradication_risk: {en: "Chance of eradication", ja: "根絶確率"}
+median_extinction_year: {en: "Year extinct (median)", ja: "絶滅年（中央値）"}
+median_eradication_year: {en: "Year eradicated (median)", ja: "根絶年（中央値）"}
 median_recovery_year: {en: Year of regaining the start (median), ja: 当初の個体数に戻る年（中央値）}
 no_fall: {en: never falls, ja: 減少しない}
 own_last_year: {en: the last year, ja: 最終年}
@@ -152,7 +159,12 @@ plan_means: {en: "Abundance, catch and cost in the bars are means over runs.", j
 never: {en: not reached, ja: 期間内になし}
 total_catch: {en: Total catch (animals), ja: 総捕獲数}
 total_cost: {en: Total cost (discounted), ja: 総費用（現在価値）}
-risk_change: {en: "Dying out, against the baseline (% points)", ja: 絶滅確率の基準との差（ポイント）}
+extinction_change:
+  en: "Extinction, against the baseline (% points)"
+  ja: "絶滅確率の基準との差（ポイント）"
+eradication_change:
+  en: "Eradication, against the baseline (% points)"
+  ja: "根絶確率の基準との差（ポイント）"
 animals_change: {en: "Animals, against the baseline", ja: 個体数の基準との差}
 final_density_of: {en: "{name}: density in {year}", ja: "{year}の{name}の密度"}
 density_change: {en: "{name}: density against the baseline", ja: "{name}の密度の基準との差"}

@@ -37,6 +37,8 @@ def sensitivity(subject: Subject) -> Sheet | None:
             )
             for axes, method in zip(drawn, methods, strict=True):
                 axes.set_yticks(range(len(order)), [names[each] for each in order])
+                money = outcome.name == "cost" and method == "morris"
+                style.number_axis(axes.xaxis, words, bins=2 if money else 4, money=money)
                 _bars(sheet, axes, file, where, method, order)
     keys = [area_key(words(name), colour) for method in methods for name, colour in _BARS[method]]
     sheet.legend([*keys, line_key(words("interval"), style.INK, linewidth=1)])
@@ -54,7 +56,6 @@ def _bars(
     bars, thickness = _BARS[method], 0.7 / len(_BARS[method])
     axes.set_ylim(len(order) - 0.4, -0.6)
     axes.yaxis.grid(visible=False)
-    style.number_axis(axes.xaxis, sheet.words, bins=4)
     if not np.nan_to_num(file(bars[0][0], where)).any():
         content = sheet.wrap(sheet.words("no_variance"), 1.8, style.SMALL)
         axes.text(0.5, 0.5, content, transform=axes.transAxes, ha="center", size=style.SMALL)

@@ -83,7 +83,7 @@ class Sheet:
         height: float | None = None,
         left: float = 0.95,
         right: float = _RIGHT,
-        gap: float = 0.3,
+        gap: float = 0.45,
         same_scale: bool = True,
         x_ticks: bool = True,
         headroom: float = 0,

@@ -14,7 +14,7 @@ from wildcast.report.figures.sensitivity import sensitivity
 from wildcast.report.figures.sheet import Sheet
 from wildcast.report.figures.subject import CATALOGUE, Reader, Subject
 from wildcast.report.figures.viability import viability
-from wildcast.report.words import Words
+from wildcast.report.words import Words, described
 from wildcast.spec.study import Scenario, Species
 
 _FIGURES = {
@@ -34,7 +34,7 @@ def sheets(
     species: Species, scenario: Scenario, language: str, folder: Path
 ) -> Iterator[tuple[str, Sheet]]:
     """Each figure of the scenario whose results are in `folder`, with its stem."""
-    words = Words(language, scenario.about, CATALOGUE)
+    words = Words(language, described(scenario), CATALOGUE)
     with Reader(folder / "result.nc") as result:
         subject = Subject(scenario, words.text(species.title, species.name), words, folder, result)
         for stem, figure in _FIGURES.items():

@@ -92,15 +92,15 @@ def applied(language: str) -> Iterator[None]:
         yield
 
 
-def short(words: Words, value: float, *, digits: int = 3) -> str:
-    """A number that fits beside an axis or a bar."""
-    written = words.number(value, digits=digits, powers_from=1e7)
+def short(words: Words, value: float, *, digits: int = 3, money: bool = False) -> str:
+    """A number that fits beside an axis or a bar. Money is written out, as in a budget."""
+    written = words.number(value, digits=digits, powers_from=1e12 if money else 1e7)
     return written.replace("-", "−").removeprefix("1×")
 
 
 def level(words: Words, value: float) -> str:
-    """A parameter's value, which may be a year."""
-    written = short(words, value, digits=6)
+    """A parameter's value, which may be a year or money."""
+    written = short(words, value, digits=6, money=True)
     return written.replace(",", "") if abs(value) < 1e4 else written
 
 
@@ -111,14 +111,20 @@ def percent(words: Words, share: float) -> str:
 
 
 def number_axis(
-    axis: Axis, words: Words, *, whole: bool = False, bins: int = 5, values: bool = False
+    axis: Axis,
+    words: Words,
+    *,
+    whole: bool = False,
+    bins: int = 5,
+    values: bool = False,
+    money: bool = False,
 ) -> None:
     """`values` is for a parameter's values, as against counts."""
 
     def written(value: float, _: object) -> str:
         rounding = abs(value) < 1e-10 * np.ptp(axis.get_view_interval())
         value = 0 if rounding and axis.get_scale() == "linear" else value
-        return level(words, value) if values else short(words, value, digits=6)
+        return level(words, value) if values else short(words, value, digits=6, money=money)
 
     steps = [1, 2, 5, 10]
     axis.set_major_locator(ticker.MaxNLocator(bins, steps=steps, integer=whole, min_n_ticks=2))
@@ -139,6 +145,20 @@ def parameter_axis(axes: Axes, words: Words, values: Sequence[float], which: str
     else:
         whole = all(float(value).is_integer() for value in values)
         number_axis(axis, words, whole=whole, bins=_bins(axes), values=True)
+
+
+def run_ticks(axes: Axes, words: Words, values: Sequence[float], which: str) -> None:
+    """Tick only values that were run: as many as have room, from the lowest up."""
+    at = np.log(values) if spaced_by_ratio(values) else np.array(values)
+    longest = max(len(level(words, value)) for value in values)
+    room = (at[-1] - at[0]) / (10 if which == "y" else min(12, 55 // (longest + 2)))
+    kept = [0]
+    for index in range(1, len(values)):
+        if at[index] - at[kept[-1]] >= 0.999 * room:
+            kept.append(index)
+    axis = getattr(axes, f"{which}axis")
+    axis.set_major_locator(ticker.FixedLocator([values[index] for index in kept]))
+    axis.set_major_formatter(ticker.FuncFormatter(lambda x, _: level(words, x)))
 
 
 def spaced_by_ratio(values: Sequence[float]) -> bool:

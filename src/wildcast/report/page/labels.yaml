@@ -25,8 +25,8 @@ stages.at: {en: "{stages} at {sites}", ja: "{sites}の{stages}"}
 sites.each: {en: "at each site ({sites})", ja: "各地域（{sites}）"}
 sites.name: {en: "{name} {each}", ja: "{each}の{name}"}
 sites.not_total:
-  en: "The answer applies at each site, and is not their total."
-  ja: "求めた値は1地域あたりの値で、全地域の合計ではありません。"
+  en: "{name} applies at each site, and is not the total over the sites."
+  ja: "{name}は1地域あたりの値で、全地域の合計ではありません。"
 sites.feeds:
   en: "{name} sets an amount that applies {each}, not to their total."
   ja: "{name}から決まる量は、全地域の合計ではなく、{each}にそれぞれ適用します。"
@@ -490,7 +490,7 @@ rule: {en: "{years}: {action}.", ja: "{years}：{action}。"}
 rule.none: {en: "No animals are taken.", ja: "捕獲は行いません。"}
 rule.schedule:
   en: "The catches in the table below are fixed for their years."
-  ja: "下の表の年は、表の頭数を捕獲数とします。"
+  ja: "下の表にある年は、表に示した頭数を捕獲数として計算します。"
 schedule.counted:
   en: "Total catch counts from the start ({first}), so it includes the catches fixed by year, such as past ones."
   ja: "総捕獲数は開始時点（{first}）からの累計で、捕獲実績など年別に定めた捕獲数を含みます。"

@@ -15,6 +15,8 @@ from wildcast.store import csv_file
 
 # A mean that dips by less than this share is not worth calling a fall.
 _DIP = 0.01
+# A plan of control with less chance of eradication than this is about numbers.
+_REMOTE = 0.05
 
 
 def outlook(results: Results, words: Phrases, aim: str | None) -> Answer:
@@ -61,7 +63,7 @@ def _one(results: Results, cell: int, words: Phrases, end: str) -> Finding:
             words("plan.median", start=start, end=median, year=last, range=words.span(low, high)),
             words("plan.mean_low", low=words.number(row["expected_minimum_abundance"])),
         ]
-        if end == "eradication" and (curves["persistence"] == 1).all():
+        if end == "eradication" and 1 - curves["persistence"].min() < _REMOTE:
             lead, detail[0] = detail[0], lead
     else:
         start, final = words.number(mean[0]), words.number(mean[-1])
@@ -111,8 +113,8 @@ def _many(results: Results, words: Phrases, end: str) -> list[Finding]:
         detail.append(_underlying(spread("stochastic_growth_rate", _growth), words))
     lead = words(key, range=spread("final_abundance", words.number), **fields)
     findings = [first, Finding(lead, words.sentences(detail))]
-    never = not numbers["extinction_risk"].any() and gone.isna().all()
-    return findings[::-1] if end == "eradication" and never else findings
+    remote = numbers["extinction_risk"].max() < _REMOTE and gone.isna().all()
+    return findings[::-1] if end == "eradication" and remote else findings
 
 
 def _presence(results: Results) -> np.ndarray:

@@ -1,6 +1,6 @@
 """Numbers that apply at each site, and must not be read as the total over the sites."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from wildcast.report.page.phrases import Phrases
 from wildcast.spec import expressions
@@ -26,7 +26,7 @@ def searched_name(parameter: str, words: Phrases) -> tuple[str, str]:
         return name, ""
     each = words.each_site(sites)
     if all(amount == parameter for amount, _ in fed):
-        return words("sites.name", name=name, each=each), words("sites.not_total")
+        return words("sites.name", name=name, each=each), words("sites.not_total", name=name)
     return name, words("sites.feeds", name=name, each=each)
 
 
@@ -41,8 +41,16 @@ def _amounts(model: spec.StageModel) -> Iterator[tuple[spec.Rate, spec.Indices]]
 def _inputs(amount: spec.Rate, model: spec.StageModel, site: spec.Site) -> set[str]:
     """The parameters that an amount reads at a site, directly or through others."""
     drawn = {each.name: each.distribution for each in model.environment}
-    usual = {**model.parameters.derived, **model.parameters.uncertain, **drawn, **site.parameters}
-    layers = [usual, *(change.parameters for change in model.changes)]
+    usual: dict[str, spec.Rate] = {
+        **model.parameters.derived,
+        **model.parameters.uncertain,
+        **drawn,
+        **site.parameters,
+    }
+    layers: list[Mapping[str, spec.Rate]] = [
+        usual,
+        *(change.parameters for change in model.changes),
+    ]
     seen: set[str] = set()
     waiting = [amount]
     while waiting:
