@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from typing import Any
 
+from wildcast.spec.limits import OPEN_END
 from wildcast.spec.schema.rates import ARGUMENTS
 
 ALL = "all"
-_NO_END = "1000000.0"
 _UNNAMED_GROUP = re.compile(r"\b_stages_\d+\b")
 # The fields that hold positions, and the list of the model to which they refer.
 _POSITIONS = {
@@ -125,5 +125,5 @@ def _span(span: dict[str, Any]) -> str:
     first, last = (re.sub(r"^(\d+)\.0$", r"\1", span[end]) for end in ("first", "last"))
     if first == last:
         return f"in {first}"
-    end = "on" if span["last"] == _NO_END else f"to {last}"
+    end = "on" if span["last"] == OPEN_END else f"to {last}"
     return f"from {first} {end}" + (f" every {span['step']} years" if span["step"] > 1 else "")

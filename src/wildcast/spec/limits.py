@@ -20,3 +20,5 @@ ROUNDING = 0.005
 """Shares that pass 1 by no more than this are taken to be rounded."""
 ABOVE_ZERO = 1e-300
 """As a lower limit, it shuts out 0 and nothing else."""
+OPEN_END = "1000000.0"
+"""The last year of a span that has no end. Stored inputs hold it, so it cannot change."""

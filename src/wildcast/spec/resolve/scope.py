@@ -9,7 +9,7 @@ from wildcast.errors import suggest
 from wildcast.spec import expressions, model
 from wildcast.spec.expressions import Expression
 from wildcast.spec.files.monitoring import read_monitoring
-from wildcast.spec.limits import ABOVE_ZERO, ROUNDING
+from wildcast.spec.limits import ABOVE_ZERO, OPEN_END, ROUNDING
 from wildcast.spec.model import Indices
 from wildcast.spec.resolve.places import Layers, Place, Problems
 from wildcast.spec.resolve.stages import Stages, find, plain
@@ -185,7 +185,7 @@ class Scope:
         end = self.start_year + self.years
         if isinstance(years, YearRange):
             first = years.start or repr(float(first_event or self.start_year))
-            spans = [model.Span(first, years.to or "1000000.0", years.step)]
+            spans = [model.Span(first, years.to or OPEN_END, years.step)]
         else:
             spans = [model.Span(year, year) for year in sorted(set(years))]
         for each in spans:
