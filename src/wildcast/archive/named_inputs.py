@@ -8,7 +8,7 @@ from wildcast.spec.limits import OPEN_END
 from wildcast.spec.schema.rates import ARGUMENTS
 
 ALL = "all"
-_UNNAMED_GROUP = re.compile(r"\b_stages_\d+\b")
+_UNNAMED_GROUP = re.compile(r"\b_stages_[0-9a-f]+\b")
 # The fields that hold positions, and the list of the model to which they refer.
 _POSITIONS = {
     **dict.fromkeys(("stages", "stage", "counted", "offspring"), "stages"),
