@@ -74,8 +74,7 @@ class Outcome(Section):
 
     @model_validator(mode="after")
     def _has_one_time(self) -> Self:
-        if sum(time is not None for time in (self.year, self.by, self.through)) > 1:
-            raise ValueError("Give only one of year, by and through.")
+        self.at_most_one_of("year", "by", "through")
         return self
 
 

@@ -71,6 +71,10 @@ class Section(BaseModel):
             ]
             raise ValidationError.from_exception_data(cls.__name__, details) from None
 
+    def at_most_one_of(self, *keys: str) -> None:
+        if sum(getattr(self, key) is not None for key in keys) > 1:
+            raise ValueError(f"Give only one of {', '.join(keys[:-1])} and {keys[-1]}.")
+
     def one_of(self, *keys: str) -> str:
         """Which of several exclusive keys is given."""
         given = [key for key in keys if getattr(self, key) is not None]

@@ -246,8 +246,7 @@ class MatrixSpecies(Structured):
 
     @model_validator(mode="after")
     def _has_one_way_to_choose(self) -> Self:
-        if sum(way is not None for way in (self.weights, self.transitions, self.order)) > 1:
-            raise ValueError("Give only one of weights, transitions and order.")
+        self.at_most_one_of("weights", "transitions", "order")
         return self
 
 
