@@ -18,7 +18,6 @@ class Work:
     """Cached work: some cells of a grid, or some parts of one heavy cell."""
 
     code: str
-    pack: str
     simulation: Simulation
     values: dict[str, float]
     grid: Grid

@@ -1,7 +1,8 @@
 """The jobs of a study, with what each reads, writes and needs."""
 
+import functools
 from dataclasses import dataclass, field, replace
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 from wildcast import fingerprint, grid, resources
@@ -41,6 +42,11 @@ class Job:
     label: str
     seconds: float
     megabytes: int
+
+    @functools.cached_property
+    def order_hash(self) -> str:
+        """Kept, because several later steps each depend on this one."""
+        return digest(self.order)
 
 
 @dataclass
@@ -85,17 +91,7 @@ class Plan:
             keys = keys_of(cells.take(slice(*batch.cells)), batch.parts)
             name = f"{folder}/{batches.name_of(keys.tobytes())}"
             packs.append(f"{self.private}/cache/{rule}/{name}{SUFFIX}")
-            order = Work(
-                code,
-                packs[-1],
-                simulation,
-                values,
-                swept,
-                batch.cells,
-                batch.parts,
-                search,
-                ranking,
-            )
+            order = Work(code, simulation, values, swept, batch.cells, batch.parts, search, ranking)
             where = f"cells {batch.cells[0] + 1} to {batch.cells[1]} of {len(cells)}"
             if batch.parts is not None:
                 (first, last), parts = batch.parts, sizes.part_count(simulation)
@@ -108,16 +104,26 @@ class Plan:
         return tuple(packs)
 
     def add_step(
-        self, rule: str, name: str, study: Study, after: list[Job], size: int, **more: Any
+        self,
+        rule: str,
+        name: str,
+        study: Study,
+        after: list[Job],
+        size: int,
+        *,
+        reads: tuple[Path, ...] = (),
+        **more: Any,
     ) -> Job:
-        """Plan a step that writes to the results' subfolder `name`, and handles `size` bytes."""
+        """Plan a step that writes to the results' subfolder `name`, and handles `size` bytes.
+
+        `reads` are folders that it depends on, beyond the files of the steps that it comes `after`.
+        """
         folder = str(PurePosixPath(self.results, name))
         upstream = (
-            *(digest(job.order) for job in after),
+            *(job.order_hash for job in after),
             *fingerprint.versions(*_WRITERS).values(),
+            *map(fingerprint.of_folder, reads),
         )
-        if rule == "reproduce":
-            upstream += (fingerprint.of_folder(resources.STUDIES),)
         order = Step(rule, _code(rule), self.results, folder, study, upstream, **more)
         inputs = (
             *(job.output for job in after),
@@ -181,7 +187,7 @@ def make_plan(study: Study, source: dict[str, Any], prefix: str = "") -> Plan:
     size = max(map(_size, study.scenarios))
     tables += [
         plan.add_step("summarise", "", numbers, tables, size, source=source),
-        plan.add_step("reproduce", "", numbers, tables, size),
+        plan.add_step("reproduce", "", numbers, tables, size, reads=(resources.STUDIES,)),
     ]
     plan.add_step("workbook", "", study, tables, 10**8)
     plan.add_step("report", "", study, [*tables, *drawn], size)
