@@ -19,7 +19,7 @@ from wildcast.store import netcdf
 def scenario_dataset(scenario: Scenario, arrays: Arrays) -> xr.Dataset:
     simulation, model = scenario.simulation, scenario.simulation.model
     labels: dict[str, Any] = {
-        "year": range(model.start_year, model.start_year + simulation.years + 1),
+        "year": range(model.start_year, simulation.last_year + 1),
         "outcome": tally.OUTCOMES,
         "uncertain_parameter": sorted(model.parameters.uncertain),
     }
@@ -38,9 +38,12 @@ def scenario_dataset(scenario: Scenario, arrays: Arrays) -> xr.Dataset:
             }
     else:
         labels["rule"] = ["extinction"]
-    populations = () if isinstance(model, StageModel) else model.populations
     dataset = netcdf.to_dataset(
-        dict(sorted(arrays.items())), scenario.grid, labels, scenario.about, populations=populations
+        dict(sorted(arrays.items())),
+        scenario.grid,
+        labels,
+        scenario.about,
+        populations=simulation.populations,
     )
     if "analysis_notes" in dataset:
         masks = np.array([1 << bit for bit in range(len(NOTE_NAMES))], dtype=np.int32)

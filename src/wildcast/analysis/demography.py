@@ -51,7 +51,7 @@ def growth_rate(simulation: spec.Simulation, arrays: Arrays) -> np.ndarray:
     assert isinstance(model, spec.StageModel)
 
     def of_rows(rows: Arrays) -> Arrays:
-        projection = managed_projection(Values(model, rows), model.start_year + simulation.years)
+        projection = managed_projection(Values(model, rows), simulation.last_year)
         return {"lambda": analyse(projection.matrix).growth_rate}
 
     return once_for_equal_rows(of_rows, arrays, rate_names(model), block_rows(model))["lambda"]
@@ -60,8 +60,7 @@ def growth_rate(simulation: spec.Simulation, arrays: Arrays) -> np.ndarray:
 def _eigen(simulation: spec.Simulation, rows: Arrays, parameters: list[str]) -> Arrays:
     model = simulation.model
     assert isinstance(model, spec.StageModel)
-    last_year = model.start_year + simulation.years
-    projection = managed_projection(Values(model, rows), last_year)
+    projection = managed_projection(Values(model, rows), simulation.last_year)
     eigen = analyse(projection.matrix, projection.births)
     slopes = np.empty((row_count(rows), len(parameters)))
     elasticities = np.empty_like(slopes)
@@ -70,7 +69,9 @@ def _eigen(simulation: spec.Simulation, rows: Arrays, parameters: list[str]) -> 
         step = _STEP * np.maximum(np.abs(rows[name]), 1e-3)
         above, below = (
             managed_projection(
-                Values(model, rows | {name: rows[name] + change}), last_year, bounded=False
+                Values(model, rows | {name: rows[name] + change}),
+                simulation.last_year,
+                bounded=False,
             ).matrix
             for change in (step, -step)
         )

@@ -108,7 +108,7 @@ class _Test:
 
     def overall(self) -> _Result:
         uncertain = self.simulation.samples > 1
-        if not (uncertain or self.simulation.model.stochastic):
+        if not self.simulation.sampled:
             met = self.holds(self.runs[0], self.limits[0])
             value = float(self.runs[0])
             return Verdict.SURELY if met else Verdict.SURELY_NOT, (value, value, value)

@@ -31,13 +31,9 @@ def evaluations(simulation: Simulation, search: Search) -> int:
     return sum(len(_scan(simulation, each)) + (8 if each.whole else 25) for each in search.chain())
 
 
-def _sampled(simulation: Simulation) -> bool:
-    return simulation.model.stochastic or simulation.samples > 1
-
-
 def _scan(simulation: Simulation, search: Search) -> list[float]:
     points = np.linspace(
-        search.low, search.high, _SAMPLED_SCAN if _sampled(simulation) else _EXACT_SCAN
+        search.low, search.high, _SAMPLED_SCAN if simulation.sampled else _EXACT_SCAN
     )
     return np.unique(np.rint(points) if search.whole else points).tolist()
 
@@ -74,7 +70,7 @@ def _answers(simulation: Simulation, search: Search, rows: Arrays, cells: np.nda
             (cell, x) for cell in unsettled for x in _midpoints(simulation, search, trials[cell])
         ]
 
-    exact = search.whole or not _sampled(simulation)
+    exact = search.whole or not simulation.sampled
     ranges = {cell: tried.ranges(exact=exact) for cell, tried in trials.items()}
     # An edge that fresh numbers refute gives way to the safe end of its interval, tested afresh.
     waiting = [(cell, edge) for cell in ranges for edge in _asked_for(search, ranges[cell])]
@@ -112,7 +108,7 @@ def _midpoints(simulation: Simulation, search: Search, trials: Trials) -> list[f
     for inside, outside in trials.brackets():
         if search.whole:
             fine = 1.0
-        elif _sampled(simulation):
+        elif simulation.sampled:
             fine = max(0.005 * abs(inside), 1e-5 * span)
         else:
             fine = max(1e-10 * span, 1e-14 * abs(inside))

@@ -144,7 +144,7 @@ class _Linear:
                 self._project(event, state, site, values)
             case spec.Harvest() if self.last_year is not None:
                 for rule in event.rules:
-                    if site in rule.sites and rule.band is None:
+                    if site in rule.sites and rule.proportional:
                         self._harvest(rule, state, values)
 
     def _move(self, event: spec.Move, state: np.ndarray, values: Values) -> None:
@@ -191,7 +191,7 @@ class _Linear:
 
     def _harvest(self, rule: spec.Rule, state: np.ndarray, values: Values) -> None:
         done = values.active(rule.years) * values.mean(rule.filled)
-        for stage, rate in zip(rule.stages, rule.rates, strict=False):
+        for stage, rate in zip(rule.stages, rule.rates, strict=True):
             share = values.mean(rate) * done
             if rule.method == "effort":
                 share = -np.expm1(-share * values.mean(rule.amount))

@@ -12,7 +12,7 @@ import numpy as np
 
 from wildcast.models.runs import Runs, so_far
 from wildcast.models.values import Arrays
-from wildcast.spec.model import Simulation, StageModel
+from wildcast.spec.model import Simulation, StageModel, harvest_rules
 
 SKETCH_POINTS = 2000
 """Each merge moves a quantile by at most one point's worth of rank: 0.05 percentile points."""
@@ -89,7 +89,7 @@ def tally(runs: Runs, simulation: Simulation, numbers: np.ndarray) -> Arrays:
 
 def _harvests(simulation: Simulation) -> bool:
     model = simulation.model
-    return not isinstance(model, StageModel) or any(getattr(e, "rules", ()) for e in model.events)
+    return not isinstance(model, StageModel) or bool(harvest_rules(model))
 
 
 def _count(flags: np.ndarray) -> np.ndarray:

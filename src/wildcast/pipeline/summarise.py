@@ -16,11 +16,10 @@ def summarise(step: Step, out: Path) -> None:
         folder = results / scenario.species / scenario.name
         folders |= {folder, folder.parent}
         names = {"species": scenario.species, "scenario": scenario.name}
-        last_year = scenario.simulation.model.start_year + scenario.simulation.years
         result = netcdf.open_result(folder / "result.nc", tables.SINGLE_NUMBERS)
         table = tables.single_numbers(result).assign(**names)
         table.insert(0, "persistence", 1 - table["extinction_risk"])
-        table.insert(0, "year", last_year)
+        table.insert(0, "year", scenario.simulation.last_year)
         cells.append(table)
         if scenario.targets:
             answers.append(csv_file.read(folder / "targets.csv").assign(**names))

@@ -149,6 +149,11 @@ class Rule:
     cost_per_animal: Expression = "0.0"
     cost_per_effort: Expression = "0.0"
 
+    @property
+    def proportional(self) -> bool:
+        """Whether it takes the same share at any abundance. Lambda includes only such rules."""
+        return self.method in ("rate", "effort") and self.band is None
+
 
 @dataclass(frozen=True)
 class Harvest:
@@ -372,6 +377,12 @@ class CompetitionModel:
 Model = StageModel | CompetitionModel
 
 
+def harvest_rules(model: Model) -> list[Rule]:
+    """The rules of every harvest event. A competition model has its hunting in its terms."""
+    events = model.events if isinstance(model, StageModel) else ()
+    return [rule for event in events if isinstance(event, Harvest) for rule in event.rules]
+
+
 @dataclass(frozen=True)
 class Simulation:
     """A model with how it is run. With a cell's parameter values, this fixes every number."""
@@ -384,3 +395,17 @@ class Simulation:
     samples: int = 1
     sampler: Literal["latin_hypercube", "sobol"] = "latin_hypercube"
     keep_runs: bool = False
+
+    @property
+    def last_year(self) -> int:
+        return self.model.start_year + self.years
+
+    @property
+    def sampled(self) -> bool:
+        """Whether its numbers are estimates, because of yearly chance or uncertain parameters."""
+        return self.model.stochastic or self.samples > 1
+
+    @property
+    def populations(self) -> tuple[str, ...]:
+        """Empty for a stage model."""
+        return self.model.populations if isinstance(self.model, CompetitionModel) else ()

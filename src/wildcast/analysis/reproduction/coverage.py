@@ -28,7 +28,7 @@ class Inputs:
         axes = np.meshgrid(*asked.grid.values(), indexing="ij", sparse=True) if cell is None else ()
         swept: Mapping[str, Any] = dict(zip(asked.grid, axes, strict=False))
         self.values: dict[str, Any] = {**asked.values, **(cell or swept)}
-        self.end = self.model.start_year + self.simulation.years
+        self.end = self.simulation.last_year
         self._fixed = self.values.keys() - _varying(self.model)
         self._bound: dict[str, tuple[str, list[Any]]] = {}
 

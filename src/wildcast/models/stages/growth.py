@@ -26,9 +26,10 @@ def log_growth(
     model = _proportional(simulation.model)
     linear = replace(simulation, model=model, years=BURN_IN + years)
     world = new_world(linear, lanes, np.tile(np.arange(runs), rows))
-    last = model.start_year + simulation.years
     total = np.zeros(rows * runs)
-    for step, census in censuses(linear, world, Values(model, lanes), last_year=last):
+    for step, census in censuses(
+        linear, world, Values(model, lanes), last_year=simulation.last_year
+    ):
         if census == model.main_census:
             size = sum(herd.total(model.total.stages) for herd in world.herds)
             for herd in world.herds:
@@ -55,7 +56,7 @@ def _proportional(model: spec.StageModel) -> spec.StageModel:
                 survival, births = kept(event.survival_modifiers), kept(event.birth_modifiers)
                 events.append(replace(event, survival_modifiers=survival, birth_modifiers=births))
             case spec.Harvest():
-                events.append(spec.Harvest(tuple(r for r in event.rules if r.rates and not r.band)))
+                events.append(spec.Harvest(tuple(r for r in event.rules if r.proportional)))
             case spec.Age() | spec.Move() | spec.Disperse() | spec.Census():
                 events.append(event)
     everyone = model.total.stages

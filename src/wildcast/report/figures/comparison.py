@@ -79,7 +79,7 @@ def _column(shown: list[Plan], name: str, population: str | None = None) -> np.n
 
 
 def _end(words: Words, shown: list[Plan]) -> str:
-    years = {plans.last_year(plan.scenario) for plan in shown}
+    years = {plan.scenario.simulation.last_year for plan in shown}
     if len(years) > 1:
         return words("own_last_year")
     return year_in_words(words, shown[0].scenario, str(years.pop()))
@@ -253,7 +253,7 @@ def _trajectories(sheet: Sheet, shown: list[Plan], folder: Path) -> None:
     groups = _by_scenario(shown)
     if len(shown) > _MOST_CURVES:
         groups = [[group[(len(group) - 1) // 2]] for group in groups[:_MOST_CURVES]]
-    years = np.arange(first.simulation.model.start_year, plans.last_year(first) + 1)
+    years = np.arange(first.simulation.model.start_year, first.simulation.last_year + 1)
     lines, keys = [], []
     for colour, group in enumerate(groups):
         with Reader(folder / group[0].scenario.name / "result.nc") as result:

@@ -76,15 +76,11 @@ def baseline_of(species: Species) -> Scenario:
     return next(each for each in species.scenarios if each.name == species.baseline)
 
 
-def last_year(scenario: Scenario) -> int:
-    return scenario.simulation.model.start_year + scenario.simulation.years
-
-
 def _end(species: Species, scenario: Scenario, words: Words) -> str:
     """When a scenario ends, if the baseline ends in another year."""
-    if last_year(scenario) == last_year(baseline_of(species)):
+    if scenario.simulation.last_year == baseline_of(species).simulation.last_year:
         return ""
-    return words("until", year=year_in_words(words, scenario, str(last_year(scenario))))
+    return words("until", year=year_in_words(words, scenario, str(scenario.simulation.last_year)))
 
 
 def _spread(grid: Grid, most: int) -> list[tuple[int, ...]]:

@@ -10,7 +10,6 @@ import numpy as np
 from wildcast.report.figures.levels import MOST_COLUMNS, Levels, Where, shown_note
 from wildcast.report.figures.sheet import Sheet
 from wildcast.report.words import Words
-from wildcast.spec.model import CompetitionModel
 from wildcast.spec.study import Scenario
 from wildcast.store.netcdf import check_version
 
@@ -54,9 +53,7 @@ class Subject:
 
     @property
     def populations(self) -> tuple[str, ...]:
-        """Empty for a stage model."""
-        model = self.scenario.simulation.model
-        return model.populations if isinstance(model, CompetitionModel) else ()
+        return self.scenario.simulation.populations
 
     @property
     def varies(self) -> bool:

@@ -11,7 +11,7 @@ import pandas as pd
 from wildcast.report.page import rounding
 from wildcast.report.page.goals import goal_sentence
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.results import Results, evenly, is_sampled, varying
+from wildcast.report.page.results import Results, evenly, varying
 from wildcast.report.page.rounding import exact
 from wildcast.report.page.schedule import counted_from
 from wildcast.report.page.sites import searched_name
@@ -64,7 +64,7 @@ class _Wording:
 
     def __init__(self, target: Target, results: Results, language: str) -> None:
         self.target, self.search, self.results = target, target.search, results
-        self.swept, self.sampled = varying(target.grid), is_sampled(target.simulation)
+        self.swept, self.sampled = varying(target.grid), target.simulation.sampled
         fixed = target.values | {name: values[0] for name, values in target.grid.items()}
         free = {*self.swept, *(each.parameter for each in self.search.chain())}
         fixed = {name: value for name, value in fixed.items() if name not in free}

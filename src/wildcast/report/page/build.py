@@ -96,7 +96,7 @@ def _terms(study: Study, words: Words) -> str:
     used = {
         "growth": any(each.model.kind == "stages" for each in simulations),
         "medians": any(each.model.kind == "stages" and each.samples > 1 for each in simulations),
-        "interval": any(map(results.is_sampled, simulations)),
+        "interval": any(each.sampled for each in simulations),
         "cases": any(each.samples > 1 for each in simulations),
     }
     return words("space").join(words(f"terms.{term}") for term in used if used[term])

@@ -10,8 +10,9 @@ import numpy as np
 import pandas as pd
 
 from wildcast.analysis.comparison import MOST_PLANS
+from wildcast.grid import cell_count
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.results import cell_count, is_sampled, positions, thinned
+from wildcast.report.page.results import positions, thinned
 from wildcast.report.page.rounding import exact, percent
 from wildcast.report.page.schedule import counted_from
 from wildcast.report.page.tables import Column, Table, make_table, text_column
@@ -146,7 +147,7 @@ def _outcomes(species: Species, plans: pd.DataFrame, words: Phrases) -> list[Col
         for name, (key, show) in wanted.items()
         if name in ("last_year", "final_abundance", "extinction_risk") or (plans[name] > 0).any()
     ]
-    sampled = any(is_sampled(scenario.simulation) for scenario in species.scenarios)
+    sampled = any(scenario.simulation.sampled for scenario in species.scenarios)
     changes = {"final_abundance": (words("compare.change"), 1)}
     changes |= {"extinction_risk": (words(f"compare.change.{end}"), 100)} if sampled else {}
     for name, (header, scale) in changes.items():

@@ -5,12 +5,14 @@ from collections.abc import Callable
 
 import numpy as np
 
+from wildcast.grid import cell_count
 from wildcast.report.page.answers import MOST_SENTENCES, Answer, Finding
 from wildcast.report.page.goals import outcome_name
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.results import Results, cell_count, varying
+from wildcast.report.page.results import Results, varying
 from wildcast.report.page.rounding import percent, percents
-from wildcast.report.page.schedule import counted_from, harvest_rules
+from wildcast.report.page.schedule import counted_from
+from wildcast.spec.model import harvest_rules
 from wildcast.store import csv_file
 
 # A mean that dips by less than this share is not worth calling a fall.
@@ -41,8 +43,7 @@ def _growth(rate: float) -> str:
 
 def _underlying(growth: str, words: Phrases) -> str:
     """Growth leaves out the rules that hang on numbers, which may be what decides the outcome."""
-    rules = harvest_rules(words.model)
-    partial = any(rule.method in ("quota", "leave") or rule.band for rule in rules)
+    partial = not all(rule.proportional for rule in harvest_rules(words.model))
     return words("plan.growth_before" if partial else "plan.growth", growth=growth)
 
 

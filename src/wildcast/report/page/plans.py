@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from wildcast.report.page.density import density_in_words
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.schedule import harvest_rules, rule_terms, scheduled
+from wildcast.report.page.schedule import rule_terms, scheduled
 from wildcast.spec import expressions, limits
 from wildcast.spec import model as spec
 
@@ -22,7 +22,7 @@ def plan_rules(words: Phrases, baseline: spec.Model) -> list[str]:
             *_terms(model, baseline, words),
         ]
     tabled = set(scheduled(model))
-    rules = [rule for rule in harvest_rules(model) if rule not in tabled]
+    rules = [rule for rule in spec.harvest_rules(model) if rule not in tabled]
     lines = [words("rule.schedule")] if tabled else [] if rules else [words("rule.none")]
     lines += [_harvest(rule, words) for rule in rules[:_MOST_RULES]]
     if len(rules) > _MOST_RULES:
@@ -202,7 +202,7 @@ def method(words: Phrases) -> list[str]:
     simulation, model = words.scenario.simulation, words.model
     years = {
         "first": words.year(model.start_year),
-        "last": words.year(model.start_year + simulation.years),
+        "last": words.year(simulation.last_year),
     }
     lines = [
         words("method.years", **years),

@@ -10,8 +10,7 @@ import netCDF4
 import numpy as np
 import pandas as pd
 
-from wildcast.grid import shape
-from wildcast.spec.model import CompetitionModel, Simulation
+from wildcast.grid import cell_count, shape
 from wildcast.spec.study import Grid, Scenario
 from wildcast.store import csv_file
 
@@ -37,31 +36,19 @@ class Results:
     @property
     def years(self) -> range:
         simulation = self.scenario.simulation
-        start = simulation.model.start_year
-        return range(start, start + simulation.years + 1)
+        return range(simulation.model.start_year, simulation.last_year + 1)
 
     @property
     def populations(self) -> tuple[str, ...]:
-        """Empty for a stage model."""
-        model = self.scenario.simulation.model
-        return model.populations if isinstance(model, CompetitionModel) else ()
+        return self.scenario.simulation.populations
 
     @property
     def sampled(self) -> bool:
-        return is_sampled(self.scenario.simulation)
+        return self.scenario.simulation.sampled
 
     def path(self, name: str) -> str:
         """Where a file of this scenario lies in the results folder."""
         return f"{self.scenario.species}/{self.scenario.name}/{name}"
-
-
-def is_sampled(simulation: Simulation) -> bool:
-    """Whether runs differ, by yearly chance or by uncertain parameters."""
-    return simulation.model.stochastic or simulation.samples > 1
-
-
-def cell_count(grid: Grid) -> int:
-    return math.prod(shape(grid))
 
 
 def varying(grid: Grid) -> list[str]:
@@ -96,6 +83,6 @@ def read(scenario: Scenario, results: Path, *, cells: int) -> Results:
     by_cell = (cell_count(scenario.grid), -1, scenario.simulation.years + 1)
     with netCDF4.Dataset(folder / "result.nc") as file:
         file.set_auto_mask(False)
-        names = _CURVES + (_SPREAD if is_sampled(scenario.simulation) else ())
+        names = _CURVES + (_SPREAD if scenario.simulation.sampled else ())
         curves = {n: file[n][...].reshape(by_cell)[kept] for n in names if n in file.variables}
     return Results(scenario, folder, csv_file.read(folder / "analysis.csv"), grid, curves)

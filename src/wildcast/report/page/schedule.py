@@ -13,14 +13,9 @@ from wildcast.spec import model as spec
 _MOST_YEARS = 60
 
 
-def harvest_rules(model: spec.Model) -> list[spec.Rule]:
-    events = model.events if isinstance(model, spec.StageModel) else ()
-    return [rule for event in events if isinstance(event, spec.Harvest) for rule in event.rules]
-
-
 def scheduled(model: spec.Model) -> list[spec.Rule]:
     """The plain quotas for one year at one site. A lone one reads better as a sentence."""
-    rules = [rule for rule in harvest_rules(model) if _year(rule) is not None]
+    rules = [rule for rule in spec.harvest_rules(model) if _year(rule) is not None]
     return rules if len(rules) > 1 else []
 
 

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from wildcast.grid import cell_count
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.results import Results, cell_count, positions, thinned, varying
+from wildcast.report.page.results import Results, positions, thinned, varying
 from wildcast.report.page.rounding import exact, percent
 from wildcast.report.page.tables import Column, Table, make_table
 

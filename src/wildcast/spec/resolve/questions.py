@@ -170,8 +170,7 @@ def _takes_numbers(species: model.StageModel, scope: Scope) -> bool:
         ends = (expressions.constant(span.last) for span in years or ())
         return years is None or any(end is None or end >= last for end in ends)
 
-    rules = (rule for e in species.events if isinstance(e, model.Harvest) for rule in e.rules)
-    return any((rule.band or not rule.rates) and lasts(rule.years) for rule in rules)
+    return any(not rule.proportional and lasts(rule.years) for rule in model.harvest_rules(species))
 
 
 def check_certainty(search: study.Search, simulation: model.Simulation, at: Place) -> None:
