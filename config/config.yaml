@@ -24,6 +24,7 @@ scenarios:
         goal: {outcome: growth_rate, at_most: 1}
       eradicate:
         title: {en: Quota that eradicates in time, ja: 期限内に根絶できる捕獲頭数}
+        lead: true
         smallest: quota
         between: [0, 1000]
         whole: true
@@ -141,6 +142,7 @@ scenarios:
     targets:
       smallest_troop:
         title: {en: Smallest troop that keeps at least one female, ja: メスが1頭以上残るために必要な群れの規模}
+        lead: true
         smallest: adult_females
         between: [1, 25]
         whole: true
@@ -161,11 +163,14 @@ scenarios:
         goal: {outcome: persistence, probability: 0.95}
     about:
       take: *take
-      certainty: {label: {en: Persistence asked for, ja: 求める存続確率}}
+      certainty: {label: {en: Required persistence, ja: 求める存続確率}}
 
   # Habu
   variable_years:
     title: {en: Good and bad years, ja: 生存率の年変動}
+    description:
+      en: Good years are as common as bad ones, here and in the other plans.
+      ja: 高生存率の年は、低生存率の年と同じ割合で起こります（ほかの計画も同様）。
     years: 200
     replicates: 20000
     environment: &good_and_bad_years
@@ -176,7 +181,7 @@ scenarios:
     grid:
       bad_years: [0.1, 0.25, 0.5]
     about:
-      bad_years: &bad_years {label: {en: "Share of bad years, and of good", ja: 低生存率の年の割合（高も同じ）}}
+      bad_years: &bad_years {label: {en: Share of bad years, ja: 低生存率の年の割合}}
   hundred_runs:
     title: {en: "Good and bad years, 100 runs as in the paper", ja: 生存率の年変動（論文と同じ100試行）}
     years: 200

@@ -63,6 +63,7 @@ SCENARIOS = {
         "parameters": {"rate": 0},
         "targets": {
             "hold": {
+                "lead": True,
                 "smallest": "rate",
                 "between": [0, 1],
                 "goal": {"outcome": "lambda", "at_most": 1},

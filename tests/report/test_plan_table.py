@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 
 from wildcast.report import amounts
 from wildcast.report.plan_table import plan_table, plan_tables
-from wildcast.report.plan_words import CATALOGUE
 from wildcast.report.words import Words
 
 
@@ -44,7 +43,8 @@ def test_each_unit_has_its_row_and_the_total_adds_up(table):
     assert texts(plan, "recent") == ["100", "50", "30", "180"]
     assert texts(plan, "final")[:3] == ["500", "605", "150"]
     assert [row.total for row in plan.rows] == [False, False, False, True]
-    assert plan.answer == "Remove at least 693 animals a year across the 3 units in FY R7 to R8."
+    assert plan.answer == "Remove at least 693 animals a year across the 3 units from FY R7 to R8."
+    assert plan.goal.startswith("That is 3.9 times the 180 caught in FY R6.")
 
 
 def test_the_table_speaks_japanese(table):
@@ -72,7 +72,10 @@ def test_a_quota_that_applies_at_each_site_is_not_given_as_the_total(table):
     ("name", "answer"),
     [
         ("rate/hold", "Remove at least 13% of adults a year."),  # 1 - 1/1.145 = 0.1266
-        ("rate/band", "rate meets the goal from 13% to 56%."),  # and 1 - 0.5/1.145 = 0.5633
+        (
+            "rate/band",
+            "Remove 13% to 56% of adults a year in year 1.",
+        ),  # and 1 - 0.5/1.145 = 0.5633
         ("quota/edge", "Remove at least 1,000 animals a year."),
         ("quota/start", "Start with at most 125 adults."),
         ("quota/yield", "Remove 1,000 animals a year in year 1."),
@@ -85,7 +88,9 @@ def test_the_short_answer_of_each_kind(table, name, answer):
 def test_a_knife_edge_says_what_a_tenth_less_and_more_do(table):
     # 1,000 double four times, less 15 quotas of 900. With 1,100 none are left.
     (warning,) = table("lone/quota/edge").warnings
-    assert "10% less leaves 2,500 animals in year 4, and 10% more leaves none" in warning
+    assert (
+        warning.text == "10% less catch leaves 2,500 animals in year 4, and 10% more leaves none."
+    )
     assert table("lone/rate/hold").warnings == ()
 
 
@@ -93,10 +98,11 @@ def test_a_case_without_an_answer_is_warned_of_even_where_it_is_not_shown(table)
     whole, cut = (table("lone/quota/cases", most_rows=rows) for rows in (3, 1))
     assert texts(whole, "answer") == ["100", "1,900", "not met"]
     assert texts(cut, "answer") == ["1,900"] and "1 of 3 cases" in cut.notes[0]
-    assert cut.warnings[0].startswith("size = 2000: The goal is not met")
+    assert cut.warnings[0].heading == "The goal cannot be met in 1 of the 3 cases."
+    assert cut.warnings[0].text.startswith("size = 2000: ")
     assert cut.answer == (
-        "Remove at least 100 to 1,900 animals a year in year 1, depending on “size” "
-        "(only 2 of the 3 cases have an answer)."
+        "Remove at least 100 to 1,900 animals a year in year 1, depending on the size, "
+        "in 2 of the 3 cases."
     )
 
 
@@ -108,7 +114,7 @@ def test_uncertainty_gives_a_range_a_chance_and_a_risk(table):
     # 256 cases lie 8 animals apart, and the range is rounded to tens.
     assert (int(low), int(high)) == pytest.approx((0, 2900 - 1500), abs=8 + 8 + 5)
     assert texts(plan, "chance") == ["50%"] and texts(plan, "risk") == ["25%"]
-    assert "risk of extinction of 25% by year 1" in plan.warnings[0]
+    assert plan.warnings[0][:2] == ("Risk of extinction.", "25% by year 1.")
 
 
 def test_competitors_each_have_a_row_and_no_total(table):
@@ -122,7 +128,13 @@ def test_competitors_each_have_a_row_and_no_total(table):
 def test_no_table_shows_a_raw_number(computed, language):
     for plan in plan_tables(computed.study(language), computed.results):
         cells = [entry.text for row in plan.rows for entry in row.entries]
-        for text in (plan.answer, plan.goal, *plan.warnings, *plan.notes, *cells):
+        for text in (
+            plan.answer,
+            plan.goal,
+            *(w.heading + w.text for w in plan.warnings),
+            *plan.notes,
+            *cells,
+        ):
             assert not any(sign in text for sign in ("nan", "inf", "{", "e-0", "0000")), text
 
 
@@ -150,10 +162,10 @@ def test_a_rounded_answer_still_meets_its_goal(value, room, upward, whole, share
     ],
 )
 def test_animals_are_whole(value, sampled, text):
-    words = Words("en", {}, CATALOGUE)
+    words = Words("en", {})
     assert amounts.estimate(words, value, whole=True, sampled=sampled).text == text
 
 
 def test_a_chance_is_never_certain():
-    shown = [amounts.chance(Words("en", {}, CATALOGUE), x).text for x in (0, 0.4648, 0.9999, 1)]
+    shown = [amounts.chance(Words("en", {}), x).text for x in (0, 0.4648, 0.9999, 1)]
     assert shown == ["under 1%", "46%", "over 99%", "over 99%"]

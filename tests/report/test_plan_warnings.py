@@ -41,10 +41,10 @@ def texts(table, key):
 
 def test_a_quota_that_outruns_one_sex_is_warned_of(tables):
     """300 does must go, so 1,500 are asked for, and 300 does and all 500 bucks are taken."""
-    warnings = " ".join(tables["bucks"].warnings)
-    assert "typically 53% of it can be taken" in warnings
+    warnings = " ".join(each.text for each in tables["bucks"].warnings)
+    assert "Typically 53% of it can be taken" in warnings
     assert "No males are left" in warnings
-    assert "too few" not in " ".join(tables["density"].warnings)
+    assert not [each for each in tables["density"].warnings if "Too few" in each.heading]
 
 
 def test_a_density_is_also_given_in_animals(tables):
@@ -54,9 +54,8 @@ def test_a_density_is_also_given_in_animals(tables):
 
 
 def test_a_unit_where_no_rule_acts_is_told_so(tables):
-    assert any(
-        each.startswith("b: ") and "no rule uses" in each for each in tables["idle"].warnings
-    )
+    (warning,) = tables["idle"].warnings
+    assert warning[:2] == ("The goal is not met in b.", "No rule uses the quota there.")
 
 
 def test_answers_of_linked_sites_are_whole_animals(tables):

@@ -3,12 +3,16 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import TYPE_CHECKING
 
-from wildcast.report.words import Words
+from wildcast.spec.model import Model
+
+if TYPE_CHECKING:
+    from wildcast.report.words import Words
 
 _NEAR = 0.04
 """How far rounding may move a rate or a parameter, as a share of it."""
-_LARGEST_PLAIN = 1e12
+_LARGEST_PLAIN, _FEWEST_WHOLE = 1e12, 10
 
 
 @dataclass(frozen=True)
@@ -41,9 +45,9 @@ def plain(value: float, *, share: bool = False, separated: bool = True) -> Entry
     return Entry(f"{shown:{',' * separated}f}{sign}", value, pattern + sign)
 
 
-def setting(value: float) -> Entry:
+def setting(value: float, *, share: bool = False) -> Entry:
     """A value that the user gave. It may be a year, so four digits get no comma."""
-    return plain(float(f"{value:.10g}"), separated=abs(value) >= 10_000)
+    return plain(float(f"{value:.10g}"), share=share, separated=abs(value) >= 10_000)
 
 
 def significant(value: float, digits: int) -> float:
@@ -67,7 +71,12 @@ def inside(value: float, low: float, high: float, *, whole: bool, share: bool = 
     return value
 
 
-def estimate(words: Words, value: float, *, whole: bool, sampled: bool) -> Entry:
+def are_animals(model: Model, start: float) -> bool:
+    """Whether a model's numbers are of animals, as against densities or multiples of the start."""
+    return not model.populations and (model.whole or not 0 < start < _FEWEST_WHOLE)
+
+
+def estimate(words: "Words", value: float, *, whole: bool, sampled: bool) -> Entry:
     """Animals, whole unless they are densities. Past three digits, a sampled number is noise."""
     if math.isnan(value):
         return Entry()
@@ -79,7 +88,7 @@ def estimate(words: Words, value: float, *, whole: bool, sampled: bool) -> Entry
     return plain(math.floor(rounded + 0.5) if whole else rounded)
 
 
-def chance(words: Words, share: float, *, decimals: int = 0) -> Entry:
+def chance(words: "Words", share: float, *, decimals: int = 0) -> Entry:
     """A share of runs. No number of runs shows that a thing is certain, or cannot happen."""
     if math.isnan(share):
         return Entry()

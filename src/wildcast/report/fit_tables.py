@@ -10,8 +10,6 @@ from wildcast.report.courses import QUANTILES, Course
 from wildcast.report.words import Words
 from wildcast.spec.fit import Fit
 
-_CATALOGUE = Path(__file__).with_name("labels.yaml")
-
 Rows = list[dict[str, str]]
 
 
@@ -41,12 +39,11 @@ def fitted_courses(folder: Path) -> dict[str, Course]:
 
 
 def parameter_label(words: Words, fit: Fit, name: str) -> str:
-    """The user's label for a fitted parameter, or else ours. `words` may have any catalogue."""
-    ours = Words(words.language, {}, _CATALOGUE)
-    if f"prior_{name}" in ours:
-        return words.label(name, ours(f"prior_{name}"))
+    """The user's label for a fitted parameter, or else ours."""
+    if f"prior_{name}" in words:
+        return words.label(name, words(f"prior_{name}"))
     for kind in ("scale", "sd", "catchability_sd", "catchability", "effort_exponent"):
         index = name.removeprefix(f"{kind}_")
         if index != name and any(each.name == index for each in fit.indices):
-            return ours("prior_of_index", what=ours(f"prior_{kind}"), index=words.label(index))
+            return words("prior_of_index", what=words(f"prior_{kind}"), index=words.label(index))
     return words.label(name)

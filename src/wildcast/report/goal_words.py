@@ -47,7 +47,7 @@ def _bound(words: PlanWords, case: int, place: int, goal: int) -> Entry:
     if is_estimated(words, words.search.goals[goal]):
         low, high = (x.within(words("about", value=x)) if x.text else x for x in (low, high))
     if low.text and high.text:
-        return words.span(low, high)
+        return words.between(low, high)
     if low.text:
         return low.within(words("at_least", value=low))
     return high.within(words("at_most", value=high)) if high.text else high
@@ -57,7 +57,7 @@ def _in_animals(words: PlanWords, case: int, place: int, goal: int) -> str:
     """A goal for density as a head count, which can be set beside the projected numbers."""
     ends = (words.plan[f"goal_animals_{end}"][case, place, goal] for end in ("at_least", "at_most"))
     low, high = (amounts.estimate(words, float(end), whole=True, sampled=False) for end in ends)
-    span = words.span(low, high) if low.text and high.text else low if low.text else high
+    span = words.between(low, high) if low.text and high.text else low if low.text else high
     return span.text and words("goal.in_animals", number=span)
 
 
@@ -98,6 +98,16 @@ def _share(words: PlanWords, expression: str) -> str:
     return amounts.plain(number, share=True).text
 
 
+def _relative(words: PlanWords, goal: Goal) -> Entry | None:
+    """A lone limit that is a share of an earlier year's, as it was asked."""
+    limit, both = goal.at_least or goal.at_most, goal.at_least and goal.at_most
+    if both or not isinstance(limit, Relative) or not limit.of_year.removesuffix(".0").isdecimal():
+        return None
+    year = words.timeline.year(float(limit.of_year))
+    value = words("goal.share_of", share=_share(words, limit.share), year=year)
+    return Entry(words("at_most" if goal.at_least is None else "at_least", value=value))
+
+
 def _clause(words: PlanWords, cases: Sequence[int], index: int) -> str:
     plan, goal = words.plan, words.search.goals[index]
     places = plan.sites if plan.searches > 1 else [plan.whole]
@@ -106,7 +116,7 @@ def _clause(words: PlanWords, cases: Sequence[int], index: int) -> str:
     own = words("goal.own_limit")
     if goal.at_least is None or goal.at_most is None:
         own = words("at_most" if goal.at_least is None else "at_least", value=own)
-    bound = bounds.pop() if len(bounds) == 1 else Entry(own)
+    bound = _relative(words, goal) or (bounds.pop() if len(bounds) == 1 else Entry(own))
     text = _phrase(words, "goal", goal.outcome, bound, *rows[0], index)
     if goal.outcome.name not in ("lambda", "coexistence"):
         whens = {_when(words, goal.outcome, case, index) for case in cases}
@@ -154,4 +164,4 @@ def _phrase(
         top, bottom = outcome.count.stages, outcome.denominator.stages
         fields |= {"top": words.who(top), "bottom": words.who(bottom) or words("all_animals")}
     text = words(f"{form}.{name}", **fields)
-    return words("bracketed", a=text, b=words.listed(parts)) if parts else text
+    return words.bracketed(text, words.listed(parts))

@@ -1,4 +1,5 @@
-# The phrases of a plan's table. {fields} are filled in by the code.
+# The phrases of a plan's table, and those that figures, page and workbook share.
+# {fields} are filled in by the code.
 
 # Joining
 space: {en: " ", ja: ""}
@@ -6,8 +7,11 @@ comma: {en: ", ", ja: "、"}
 semicolon: {en: "; ", ja: "、かつ"}
 and: {en: " and ", ja: "と"}
 or: {en: " or ", ja: "または"}
+series: {en: "{rest} and {last}", ja: "{rest}、{last}"}
 and_more: {en: "{names} and {count} more", ja: "{names} ほか{count}件"}
 equals: {en: "{name} = {value}", ja: "{name}＝{value}"}
+the: {en: "the {noun}", ja: "{noun}"}
+aged: {en: "{stage}, age {age}", ja: "{stage}（{age}歳）"}
 none: {en: none, ja: 0頭}
 bracketed: {en: "{a} ({b})", ja: "{a}（{b}）"}
 placed: {en: "{where}: {text}", ja: "{where}：{text}"}
@@ -39,29 +43,46 @@ some_years: {en: "{count} years within {span}", ja: "{span}のうち{count}年"}
 say.quota.smallest: {en: "Remove at least {value} {who} a year", ja: "{who}毎年{value}{unit}以上捕獲する必要があります"}
 say.quota.largest: {en: "Remove at most {value} {who} a year", ja: "{who}毎年{value}{unit}まで捕獲できます"}
 say.quota.best: {en: "Remove {value} {who} a year", ja: "{who}毎年{value}{unit}捕獲するのが最適です"}
+say.quota.range: {en: "Remove {value} {who} a year", ja: "{who}毎年{value}{unit}捕獲すれば、目標を達成できます"}
 say.rate.smallest: {en: "Remove at least {value} of {who} a year", ja: "{who}毎年{value}以上捕獲する必要があります"}
 say.rate.largest: {en: "Remove at most {value} of {who} a year", ja: "{who}毎年{value}まで捕獲できます"}
 say.rate.best: {en: "Remove {value} of {who} a year", ja: "{who}毎年{value}捕獲するのが最適です"}
+say.rate.range: {en: "Remove {value} of {who} a year", ja: "{who}毎年{value}捕獲すれば、目標を達成できます"}
 say.effort.smallest: {en: "Put in an effort of at least {value} each year", ja: "毎年{value}以上の捕獲努力量が必要です"}
 say.effort.largest: {en: "Put in an effort of at most {value} each year", ja: "捕獲努力量は毎年{value}までにする必要があります"}
 say.effort.best: {en: "Put in an effort of {value} each year", ja: "捕獲努力量は毎年{value}が最適です"}
+say.effort.range: {en: "Put in an effort of {value} each year", ja: "捕獲努力量が毎年{value}であれば、目標を達成できます"}
 say.leave.smallest: {en: "Leave at least {value} {who} after each year's catch", ja: "毎年の捕獲後に{who}{value}{unit}以上残す必要があります"}
 say.leave.largest: {en: "Leave at most {value} {who} after each year's catch", ja: "毎年の捕獲で{who}{value}{unit}以下まで減らす必要があります"}
 say.leave.best: {en: "Leave {value} {who} after each year's catch", ja: "毎年の捕獲後に{who}{value}{unit}残すのが最適です"}
+say.leave.range:
+  en: "Leave {value} {who} after each year's catch"
+  ja: "毎年の捕獲後に{who}{value}{unit}残せば、目標を達成できます"
 say.release.smallest: {en: "Add at least {value} {who} a year", ja: "{who}毎年{value}{unit}以上導入する必要があります"}
 say.release.largest: {en: "Let in at most {value} {who} a year", ja: "{who}毎年{value}{unit}まで受け入れられます"}
 say.release.best: {en: "Add {value} {who} a year", ja: "{who}毎年{value}{unit}導入するのが最適です"}
+say.release.range: {en: "Add {value} {who} a year", ja: "{who}毎年{value}{unit}導入すれば、目標を達成できます"}
 say.start.smallest: {en: "Start with at least {value} {who}", ja: "開始時に{who}{value}{unit}以上確保する必要があります"}
 say.start.largest: {en: "Start with at most {value} {who}", ja: "開始時に{who}{value}{unit}以下にしておく必要があります"}
 say.start.best: {en: "Start with {value} {who}", ja: "開始時に{who}{value}{unit}とするのが最適です"}
-say.other.smallest: {en: "{name} has to be {value} or more", ja: "{name}は{value}以上が必要です"}
-say.other.largest: {en: "{name} has to be {value} or less", ja: "{name}は{value}以下にする必要があります"}
-say.other.best: {en: "{name} is best at {value}", ja: "{name}は{value}が最適です"}
+say.start.range: {en: "Start with {value} {who}", ja: "開始時に{who}{value}{unit}とすれば、目標を達成できます"}
+say.other.smallest: {en: "The goal is met once {name} is {value} or more", ja: "{name}は{value}以上が必要です"}
+say.other.largest: {en: "The goal is met while {name} is {value} or less", ja: "{name}は{value}以下にする必要があります"}
+say.other.best: {en: "It is best for {name} to be {value}", ja: "{name}は{value}が最適です"}
+say.other.range: {en: "The goal is met where {name} is {value}", ja: "{name}が{value}であれば、目標を達成できます"}
 say.none.smallest: {en: "No catch is needed: the goal is met without one", ja: "捕獲しなくても目標を達成できます"}
 say.none.largest: {en: "Remove no animals: the goal allows no catch", ja: "目標を達成するには、捕獲を行わないことが必要です"}
 say.none.best: {en: "It is best to remove no animals", ja: "捕獲を行わないのが最適です"}
-say.range: {en: "{name} meets the goal from {ranges}", ja: "{name}が{ranges}のとき、目標を達成できます"}
-say.ranges: {en: "{name} meets the goal over a range that differs from unit to unit.", ja: "目標を達成できる{name}の範囲は、管理ユニットによって異なります。"}
+say.ranges: {en: "Each unit has its own range for {name}.", ja: "目標を達成できる{name}の範囲は、管理ユニットによって異なります。"}
+say.by_case: {en: "Each case has its own answer for {name}.", ja: "目標を達成できる{name}は、条件によって異なります。"}
+say.no_common:
+  en: "No one value of {name} meets the goal in every case."
+  ja: "すべての条件で目標を達成できる{name}の値はありません。"
+say.common: {en: "{text}. This holds in {scope}.", ja: "{scope}とも、{text}。"}
+say.in: {en: "{text}, in {scope}", ja: "{scope}で、{text}"}
+say.rest.best: {en: "In {count}, remove none.", ja: "{count}件は捕獲しないのが最適です。"}
+say.rest.largest: {en: "In {count}, remove none.", ja: "{count}件は捕獲できません。"}
+say.rest.smallest: {en: "In {count}, no catch is needed.", ja: "{count}件は捕獲が不要です。"}
 say.some_units: {en: "Some units have no answer, so there is no total.", ja: "答えが得られない管理ユニットがあるため、合計は出せません。"}
 say.not_met: {en: "The goal is not met by any value that was tried.", ja: "探索したどの値でも、目標を達成できません。"}
 say.at_bound: {en: "The goal is met even at the end of the search, so the limit was not found.", ja: "探索範囲の端でも目標を達成できるため、限界の値は求まりませんでした。"}
@@ -70,13 +91,28 @@ say.unresolved: {en: "The runs were too few to settle the answer.", ja: "試行�
 in_all: {en: "{text} across the {count} units", ja: "{count}ユニットの合計で、{text}"}
 at_each: {en: "{text} in each of {count} units", ja: "{count}ユニットのそれぞれで、{text}"}
 during: {en: "{text} in {years}", ja: "{years}に、{text}"}
-say.span: {en: "{heading}: {span}", ja: "{heading}は{span}です"}
-depending: {en: "{text}, depending on {names}", ja: "{text}（{names}による）"}
+from_years: {en: "{text} from {years}", ja: "{years}に、{text}"}
+depending: {en: "{text}, depending on {names}", ja: "{names}に応じて、{text}"}
 the_unit: {en: the unit, ja: 管理ユニット}
-quoted: {en: "“{text}”", ja: "「{text}」"}
-cases.differ: {en: "What meets the goal depends on {names}.", ja: "目標を達成できる範囲は、{names}によって異なります。"}
-cases.some: {en: "{text} (only {count} of the {cases} cases have an answer)", ja: "{text}。ただし、答えがあるのは全{cases}条件のうち{count}条件です"}
+every_unit: {en: "every unit", ja: "全ユニット"}
+cases.all: {en: "all {every} cases", ja: "全{every}条件"}
+cases.both: {en: "both cases", ja: "2条件"}
+cases.some: {en: "{count} of the {every} cases", ja: "{every}条件中{count}条件"}
+units.some: {en: "{count} of the {every} units", ja: "{every}ユニット中{count}ユニット"}
+rows.some: {en: "{count} of the {every} rows", ja: "{every}行中{count}行"}
 sentence: {en: "{text}.", ja: "{text}。"}
+recent.times:
+  en: "That is {value} times the {caught} caught in {year}."
+  ja: "{year}の捕獲実績（{caught}{unit}）の{value}倍です。"
+recent.more:
+  en: "That is {value} more than the {caught} caught in {year}."
+  ja: "{year}の捕獲実績（{caught}{unit}）より{value}多い数です。"
+recent.fewer:
+  en: "That is {value} fewer than the {caught} caught in {year}."
+  ja: "{year}の捕獲実績（{caught}{unit}）より{value}少ない数です。"
+recent.same:
+  en: "That is about the same as the {caught} caught in {year}."
+  ja: "{year}の捕獲実績（{caught}{unit}）とほぼ同じです。"
 brief.not_met: {en: not met, ja: 達成できない}
 brief.at_bound: {en: beyond the search, ja: 探索範囲外}
 brief.no_earlier_answer: {en: no answer, ja: 該当なし}
@@ -91,8 +127,9 @@ goal.mean: {en: "{goal}, on average", ja: "{goal}（平均値で判定）"}
 goal.plausible: {en: "{goal}, in {share} of plausible cases", ja: "想定ケースの{share}で、{goal}"}
 goal.most: {en: "the highest {what}", ja: "{what}が最大"}
 goal.least: {en: "the lowest {what}", ja: "{what}が最小"}
-goal.own_limit: {en: "the figure shown", ja: "表の値"}
-goal.rule: {en: "extinct at: {rule}", ja: "絶滅の基準：{rule}"}
+goal.own_limit: {en: "the number in the table", ja: "表の値"}
+goal.share_of: {en: "{share} of that in {year}", ja: "{year}の{share}"}
+goal.rule: {en: "extinct means: {rule}", ja: "絶滅の基準：{rule}"}
 goal.abundance: {en: "a population of {bound}", ja: "{what}が{bound}"}
 goal.density: {en: "a density of {bound}", ja: "生息密度が{bound}"}
 goal.ratio: {en: "{bound} {top} per {per} {bottom}", ja: "{bottom}{per}頭あたりの{top}が{bound}"}
@@ -108,8 +145,8 @@ goal.coexistence: {en: "coexistence", ja: "共存"}
 when.year: {en: "in {year}", ja: "{year}に"}
 when.by: {en: "by {year}", ja: "{year}までに"}
 when.through: {en: "through {year}", ja: "{year}まで継続して"}
-when.over: {en: "over {years}", ja: "{years}の間、"}
-when.own: {en: "by each case's own year", ja: "条件ごとの目標年に"}
+when.over: {en: "from {years}", ja: "{years}の間、"}
+when.own: {en: "by the year in the table", ja: "表の目標年までに"}
 outcome.abundance: {en: number of animals, ja: 生息数}
 outcome.density: {en: density, ja: 生息密度}
 outcome.ratio: {en: ratio, ja: 比}
@@ -142,19 +179,21 @@ head.population: {en: Population, ja: 個体群}
 head.at_start: {en: "{what} at the start", ja: "開始時の{what}"}
 head.in_year: {en: "{what} in {year}", ja: "{year}の{what}"}
 head.goal: {en: Goal, ja: 目標}
-head.quota.smallest: {en: Yearly catch needed, ja: 必要な年間捕獲数}
-head.quota.largest: {en: Largest yearly catch, ja: 年間捕獲数の上限}
-head.quota.range: {en: Yearly catch that meets the goal, ja: 目標を達成できる年間捕獲数}
-head.quota.best: {en: Best yearly catch, ja: 最適な年間捕獲数}
-head.rate.smallest: {en: Share to remove each year, ja: 必要な年間捕獲率}
-head.rate.largest: {en: Largest share to remove each year, ja: 年間捕獲率の上限}
-head.rate.range: {en: Yearly share that meets the goal, ja: 目標を達成できる年間捕獲率}
-head.rate.best: {en: Best share to remove each year, ja: 最適な年間捕獲率}
-head.leave.smallest: {en: Least number to leave, ja: 捕獲後に残す数の下限}
-head.leave.largest: {en: Largest number to leave, ja: 捕獲後に残す数の上限}
-head.leave.range: {en: Number left that meets the goal, ja: 目標を達成できる捕獲後の数}
-head.leave.best: {en: Best number to leave, ja: 捕獲後に残す最適な数}
-head.of: {en: "{heading}, of {who}", ja: "{who}の{heading}"}
+head.quota.smallest: {en: "Yearly catch{of} needed", ja: "{of}必要な年間捕獲数"}
+head.quota.largest: {en: "Largest yearly catch{of}", ja: "{of}年間捕獲数の上限"}
+head.quota.range: {en: "Yearly catch{of} that meets the goal", ja: "{of}目標を達成できる年間捕獲数"}
+head.quota.best: {en: "Best yearly catch{of}", ja: "{of}最適な年間捕獲数"}
+head.rate.smallest: {en: "Share{of} to remove each year", ja: "{of}必要な年間捕獲率"}
+head.rate.largest: {en: "Largest share{of} to remove each year", ja: "{of}年間捕獲率の上限"}
+head.rate.range: {en: "Yearly share{of} that meets the goal", ja: "{of}目標を達成できる年間捕獲率"}
+head.rate.best: {en: "Best share{of} to remove each year", ja: "{of}最適な年間捕獲率"}
+head.leave.smallest: {en: "Least number{of} to leave", ja: "{of}捕獲後に残す数の下限"}
+head.leave.largest: {en: "Largest number{of} to leave", ja: "{of}捕獲後に残す数の上限"}
+head.leave.range: {en: "Number{of} left that meets the goal", ja: "{of}目標を達成できる捕獲後の数"}
+head.leave.best: {en: "Best number{of} to leave", ja: "{of}捕獲後に残す最適な数"}
+head.of: {en: " of {who}", ja: "{who}の"}
+head.unrounded: {en: "Before rounding", ja: "丸める前の値"}
+head.at_unrounded: {en: "{heading}, at the unrounded catch", ja: "丸める前の値での{heading}"}
 head.years: {en: Years of the catch, ja: 捕獲期間}
 head.catch: {en: Mean yearly catch, ja: 平均年間捕獲数}
 head.female_catch: {en: "Females caught a year", ja: メスの年間捕獲数}
@@ -167,70 +206,69 @@ head.chance: {en: Chance of meeting the goal, ja: 目標の達成確率}
 head.risk: {en: Risk of extinction, ja: 絶滅確率}
 head.cost: {en: "Cost to {year}", ja: "{year}までの費用"}
 
-# Warnings
-warn.not_met_open:
-  en: "No value meets the goal. The outcome shown is for the nearest, {tried}. Ease the goal or its probability, or allow more years. If outcomes spread wider than a goal's range, try a rule that follows the count, such as `leave`."
-  ja: "どの値でも目標を達成できません。表の予測は、最も目標に近かった値（{tried}）の場合です。目標、達成確率、期限を見直してください。予測の幅が目標の範囲より広い場合は、生息数に応じて捕獲数を変える方法（leave など）を検討してください。"
-warn.not_met_idle:
-  en: "The goal is not met, and no rule uses {name} there. Extend the rule's `sites`, or give that unit another goal."
-  ja: "目標を達成できません。このユニットには{name}を使うルールがありません。ルールの sites に加えるか、目標を見直してください。"
-warn.few_cases:
-  en: "The chances here rest on only {count} plausible cases. Use some hundreds or more."
-  ja: "ここでの確率は、わずか{count}通りの想定ケースに基づいています。数百通り以上を使ってください。"
-warn.unfilled:
-  en: "There are too few animals for this quota: typically {share} of it can be taken."
-  ja: "この捕獲数に見合う個体がいません。実際に捕獲できるのは、中央値でその{share}です。"
-warn.no_females:
-  en: "No females are left in {year}."
-  ja: "{year}にはメスがいなくなります。"
+# Warnings: a heading, what was found, and any advice
+caution.within: {en: "{what} in {scope}.", ja: "{what}（{scope}）。"}
+caution.and_in: {en: ", in ", ja: "／"}
+caution.fit_fail: {en: "Do not rely on these numbers: the estimate failed a check", ja: "推定が診断に不合格のため、この結果は判断に使えません"}
+caution.fit_warn: {en: The estimate is in doubt, ja: 推定結果に疑義があります}
+caution.extinction: {en: Risk of extinction, ja: 絶滅のおそれがあります}
+warn.risk: {en: "{risk} by {year}.", ja: "{year}までに絶滅する確率は{risk}です。"}
+warn.risk_later: {en: "{risk} by {year}, if the plan is not revised.", ja: "計画を見直さない場合、{year}までに絶滅する確率は{risk}です。"}
+warn.dies_out: {en: "No animals are left in {year}.", ja: "{year}に絶滅します。"}
+warn.dies_out_later: {en: "No animals are left in {year}, if the plan is not revised.", ja: "計画を見直さない場合、{year}に絶滅します。"}
+caution.knife_edge: {en: Knife edge, ja: 捕獲数のわずかな差で結果が大きく変わります}
+warn.knife_edge:
+  en: "10% less catch leaves {less} in {year}, and 10% more leaves {more}."
+  ja: "{year}の生息数は、捕獲数が10%少ないと{less}、10%多いと{more}です。"
+warn.knife_edge_later:
+  en: "If the catch goes on, 10% less leaves {less} in {year}, and 10% more leaves {more}."
+  ja: "目標年の後も捕獲を続けた場合、{year}の生息数は、捕獲数が10%少ないと{less}、10%多いと{more}です。"
+advice.knife_edge: {en: Count the animals and revise the catch as you go., ja: 生息状況を調べながら捕獲数を見直してください。}
+caution.total_chance: {en: The total is less sure than each unit, ja: 合計での達成確率が低くなります}
+warn.total_chance:
+  en: "Each unit has a chance of {each}, but their sum has only {total}."
+  ja: "各ユニットの達成確率は{each}ですが、合計では{total}です。"
+advice.total_chance: {en: "To make it surer, raise the goal's probability.", ja: より確実にするには、目標の達成確率（probability）を上げてください。}
+caution.unfilled: {en: Too few animals for the quota, ja: 捕獲数に見合う個体がいません}
+warn.unfilled: {en: "Typically {share} of it can be taken.", ja: "実際に捕獲できるのは、中央値で計画の{share}です。"}
+caution.one_sex: {en: One sex is wiped out, ja: 片方の性がいなくなります}
+warn.no_females: {en: "No females are left in {year}.", ja: "{year}にはメスがいなくなります。"}
 warn.no_males:
   en: "No males are left in {year}. The model lets females breed without them, unless it has mate limitation."
   ja: "{year}にはオスがいなくなります。交配相手の不足（mate_limitation）を設定しない限り、モデルではオスがいなくてもメスは繁殖します。"
-warn.not_met:
-  en: "The goal is not met by any value that was tried. The outcome shown is for the nearest, {tried}. Ease the goal, allow more years, or widen the search."
-  ja: "探索したどの値でも目標を達成できません。表の予測は、最も目標に近かった値（{tried}）の場合です。目標や期限を見直すか、探索範囲を広げてください。"
+caution.not_met: {en: The goal cannot be met, ja: 目標を達成できません}
+caution.not_met_open: {en: The goal cannot be met, ja: 目標を達成できません}
+warn.not_met: {en: "The outcome shown is for the value that came nearest, {tried}.", ja: "最も目標に近かった値（{tried}）での予測を示しています。"}
+advice.not_met: {en: "Ease the goal, allow more years, or widen the search.", ja: 目標や期限を見直すか、探索範囲を広げてください。}
+advice.not_met_open:
+  en: "Ease the goal or its probability, or allow more years. If outcomes spread wider than a goal's range, try a rule that follows the count, such as `leave`."
+  ja: "目標、達成確率、期限を見直してください。予測の幅が目標の範囲より広い場合は、生息数に応じて捕獲数を変える方法（leave など）を検討してください。"
+caution.idle: {en: The goal is not met, ja: 目標を達成できません}
+warn.idle: {en: "No rule uses {name} there.", ja: "{name}を使うルールがありません。"}
+advice.idle: {en: "Extend the rule's `sites`, or give the unit another goal.", ja: ルールの sites に加えるか、目標を見直してください。}
+caution.at_bound: {en: No limit was found, ja: 限界の値が求まりません}
 warn.at_bound:
-  en: "The goal is still met at {tried}, the end of the search, and the outcome shown is for that value. Widen the search to find the limit."
-  ja: "探索範囲の端（{tried}）でも目標を達成できます。表の予測はその値の場合です。限界を求めるには、探索範囲を広げてください。"
-warn.open_range:
-  en: "The range {ranges} reaches an end of the search, and may go on beyond it."
-  ja: "範囲（{ranges}）は探索範囲の端に達しており、その先まで続く可能性があります。"
-warn.not_monotone:
-  en: "The goal is met only from {ranges}. Values outside that miss it, on either side."
-  ja: "目標を達成できるのは{ranges}の範囲だけです。これより大きくても小さくても達成できません。"
-warn.no_earlier_answer:
-  en: "There is no answer, since the earlier target has none."
-  ja: "前提となる目標に答えがないため、求められません。"
-warn.unresolved:
-  en: "The runs were too few to settle the answer, which is near {tried}. Raise replicates or samples."
-  ja: "試行回数が足りず、答え（{tried}前後）を確定できませんでした。replicates か samples を増やしてください。"
-warn.refuted:
-  en: "A check on fresh random numbers missed the goal at this answer. Leave a margin, or raise replicates."
-  ja: "別の乱数で確認したところ、この値では目標に届きませんでした。余裕を見込むか、replicates を増やしてください。"
-warn.risk:
-  en: "This plan carries a risk of extinction of {risk} by {year}."
-  ja: "この計画では、{year}までに絶滅する確率が{risk}あります。"
-warn.risk_later:
-  en: "The risk of extinction reaches {risk} by {year}, if the plan is not revised."
-  ja: "計画を見直さない場合、{year}までに絶滅する確率は{risk}に達します。"
-warn.dies_out:
-  en: "Under this plan the population dies out in {year}."
-  ja: "この計画では、{year}に絶滅します。"
-warn.dies_out_later:
-  en: "The population dies out in {year}, if the plan is not revised."
-  ja: "計画を見直さない場合、{year}に絶滅します。"
-warn.knife_edge_later:
-  en: "If this fixed catch goes on past the goal's year, it is a knife edge: 10% less leaves {less} in {year}, and 10% more leaves {more}. Revise the catch by then."
-  ja: "目標年の後も同じ捕獲数を続けると、わずかな差で結果が大きく変わります。{year}の生息数は、捕獲数が10%少ないと{less}、10%多いと{more}です。それまでに捕獲数を見直してください。"
-warn.knife_edge:
-  en: "A fixed catch is a knife edge: 10% less leaves {less} in {year}, and 10% more leaves {more}. Count the animals and revise the catch as you go."
-  ja: "捕獲数を固定すると、わずかな差で結果が大きく変わります。{year}の生息数は、捕獲数が10%少ないと{less}、10%多いと{more}です。生息状況を調べながら捕獲数を見直してください。"
-warn.total_chance:
-  en: "Each unit has a chance of {each} of meeting its own goal, but the chance that their total meets the summed goal is only {total}. To make the total surer, ask for a higher probability."
-  ja: "各ユニットの達成確率は{each}ですが、合計値が目標の合計を満たす確率は{total}にとどまります。合計での達成を確実にするには、probability を高くしてください。"
-warn.other_places: {en: "This warning also applies to {names}.", ja: "{names}にも同じ注意が必要です。"}
-warn.every_case: {en: "This warning applies to all {cases} cases.", ja: "全{cases}条件が該当します。"}
-warn.other_cases: {en: "This warning applies to {count} of the {cases} cases.", ja: "全{cases}条件のうち{count}条件が該当します。"}
+  en: "The goal is still met at {tried}, the end of the search, and the outcome shown is for that value."
+  ja: "探索範囲の端（{tried}）でも目標を達成できます。予測はその値の場合です。"
+advice.at_bound: {en: Widen the search., ja: 探索範囲を広げてください。}
+caution.open_range: {en: The range may be wider, ja: 範囲はさらに広い可能性があります}
+warn.open_range: {en: "{ranges} reaches an end of the search.", ja: "範囲（{ranges}）が探索範囲の端に達しています。"}
+caution.not_monotone: {en: There is no single limit, ja: 限界の値が1つに定まりません}
+warn.not_monotone: {en: "The goal is met only from {ranges}.", ja: "目標を達成できるのは{ranges}の範囲だけです。"}
+caution.no_earlier_answer: {en: No answer, ja: 答えがありません}
+warn.no_earlier_answer: {en: The target that comes before this one has none., ja: 前提となる目標に答えがありません。}
+caution.unresolved: {en: Too few runs to settle the answer, ja: 試行回数が足りず、答えを確定できません}
+warn.unresolved: {en: "It is near {tried}.", ja: "答えは{tried}前後です。"}
+advice.unresolved: &more_runs {en: Raise replicates or samples., ja: replicates か samples を増やしてください。}
+caution.few_runs: {en: Too few runs, ja: 試行回数が足りません}
+warn.few_runs: {en: "With other random numbers the answer could be {span}.", ja: "乱数を変えると、答えは{span}の範囲で動きます。"}
+advice.few_runs: *more_runs
+caution.refuted: {en: The answer was not confirmed, ja: 答えを確認できませんでした}
+warn.refuted: {en: It missed the goal on fresh random numbers., ja: 別の乱数では、この値で目標に届きませんでした。}
+advice.refuted: {en: "Leave a margin, or raise replicates.", ja: 余裕を見込むか、replicates を増やしてください。}
+caution.few_cases: {en: Too few plausible cases, ja: 想定ケースが足りません}
+warn.few_cases: {en: "The chances rest on only {count}.", ja: "確率は、わずか{count}通りの想定ケースに基づいています。"}
+advice.few_cases: {en: Use some hundreds or more., ja: 数百通り以上を使ってください。}
 
 # Notes
 note.some_cases: {en: "{shown} of {cases} cases are shown. targets.csv has them all.", ja: "全{cases}条件のうち{shown}条件を示しています。すべての条件は targets.csv にあります。"}
@@ -240,18 +278,22 @@ note.stages: {en: "The answer counts these stages only: {names}.", ja: "答え�
 note.occasions: {en: "A “year” here is one occasion of the removal series.", ja: "ここでの「1年」は、捕獲1回分を指します。"}
 note.middle: {en: "The outcome shown is for the middle of the widest range.", ja: "予測は、最も広い範囲の中央の値の場合です。"}
 note.relative:
-  en: "The goal is a share of an earlier number, which is itself uncertain. The figure shown is its median."
-  ja: "目標は過去の生息数に対する割合で、その生息数にも幅があります。表の目標値は中央値です。"
-note.range: {en: "Numbers of animals are medians. Nine outcomes in ten fall within the range.", ja: "生息数は中央値です。90%区間は、起こりうる結果の9割が収まる範囲です。"}
+  en: "The goal is uncertain too, and each outcome is judged against its own."
+  ja: "目標値にも幅があり、達成は試行ごとの目標値で判定しています。"
+note.range: {en: "Numbers of animals are medians.", ja: "生息数は中央値です。"}
 note.joint_draws: {en: "The total's range keeps the correlation between units that the draws have.", ja: "合計の区間には、事後標本に含まれるユニット間の相関を反映しています。"}
-note.correlation: {en: "The total's range takes this correlation between the units' errors: {values}.", ja: "合計の区間は、ユニット間の誤差の相関を次のとおりとして求めています：{values}。"}
+note.correlation:
+  en: "The total's range takes the correlation between the units' errors as {values}."
+  ja: "合計の区間は、ユニット間の誤差の相関を{values}として求めています。"
 note.independent:
-  en: "The total's range takes the units' errors to be independent (site_correlation 0). If one model estimated them all, the true range is wider."
-  ja: "合計の区間は、各ユニットの誤差を独立（site_correlation が0）として求めています。同じモデルで推定した値であれば、実際の区間はこれより広くなります。"
+  en: "The total's range takes the units' errors as independent. It is too narrow if one model estimated them all."
+  ja: "合計の区間は各ユニットの誤差を独立とした値で、同じモデルによる推定値であれば実際はより広くなります。"
 note.medians:
-  en: "The total is the median of the summed outcomes, so it differs from the sum of the units' medians."
-  ja: "合計欄は合計値の中央値のため、各ユニットの中央値の和とは一致しません。"
-note.total_chance: {en: "The chance that was asked for applies to each unit. The total's is that of the summed numbers meeting the summed goals.", ja: "指定した達成確率は、各ユニットに対するものです。合計欄は、合計値が目標の合計を満たす確率です。"}
+  en: "Numbers of animals are medians, so the units do not add up to the total."
+  ja: "生息数は中央値のため、各ユニットの和は合計と一致しません。"
+note.total_chance:
+  en: "The total's chance is that of meeting the summed goal."
+  ja: "合計の達成確率は、目標の合計に対する値です。"
 note.each_site: {en: "{name} applies in each of {count} units, and is not their total.", ja: "{name}は{count}ユニットのそれぞれに適用される値で、合計ではありません。"}
 note.rounded_from: {en: "The answer is rounded to the side that meets the goal. The outcome is for the unrounded {value}.", ja: "答えは、目標を達成できる側に丸めています。予測は丸める前の値（{value}）によるものです。"}
 note.rounded: {en: "Answers are rounded to the side that meets the goal. The outcome is for the unrounded value.", ja: "答えは、目標を達成できる側に丸めています。予測は丸める前の値によるものです。"}

@@ -10,7 +10,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from wildcast.report.plan_outlook import PlanOutlook
-from wildcast.report.plan_table import PlanTable, table_of
+from wildcast.report.plan_table import PlanTable, in_order, table_of
 from wildcast.report.plan_words import PlanWords
 from wildcast.report.projection import Projection
 from wildcast.report.words import Words
@@ -37,7 +37,7 @@ def write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Forma
 
 def write_plans(book: Workbook, study: Study, folder: Path, words: Words) -> None:
     """Add the sheet, and that of its charts' numbers. A study without a target gets neither."""
-    asked = [(s, each, t) for s in study.species for each in s.scenarios for t in each.targets]
+    asked = [(species, *each) for species in study.species for each in in_order(species)]
     if not asked:
         return
     sheet = _PlanSheet(book, words)
@@ -86,7 +86,9 @@ class _PlanSheet:
 
     def add(self, table: PlanTable, outlook: PlanOutlook) -> None:
         words, self.columns = self.words, max(len(table.columns), _FEWEST_COLUMNS)
-        title = words("plan.dot").join([table.species_title, table.scenario_title, table.title])
+        title = words("plan.dot").join(
+            filter(None, [table.species_title, table.scenario_title, table.title])
+        )
         self._starts.append(self.row)
         self.paragraph(title, font_color="#555555")
         self.paragraph(table.answer, 14, bold=True)
@@ -95,7 +97,9 @@ class _PlanSheet:
         self._table(table)
         self.row += 1
         for warning in table.warnings:
-            self.paragraph(words("plan.warning", text=warning), bold=True, font_color="#A84A00")
+            self.paragraph(
+                words("plan.warning", text=warning.said(words)), bold=True, font_color="#A84A00"
+            )
         for note in table.notes:
             self.paragraph(note, 9, font_color="#555555")
         self._chart(title, outlook)

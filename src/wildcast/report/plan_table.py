@@ -10,8 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
-from wildcast.report import amounts, goal_words, plan_warnings, short_answer
+from wildcast.analysis.plans import FACTORS
+from wildcast.report import amounts, cautions, goal_words, plan_warnings, short_answer
 from wildcast.report.amounts import Entry
+from wildcast.report.cautions import Caution
 from wildcast.report.plan_words import PlanWords
 from wildcast.report.projection import Projection
 from wildcast.report.words import Words
@@ -21,14 +23,18 @@ from wildcast.spec.study import Scenario, Species, Study, Target
 MOST_ROWS = 60
 _HAIR = 0.005
 """A relative difference that is the search's own tolerance."""
+_SWAY = 0.1
+"""Rounding matters if it would move the outcome by this share of the population."""
+_WITHOUT_A_NUMBER = {"eradication", "persistence", "coexistence"}
+"""Goals that the sentence above the table has said in full."""
 
 
 @dataclass(frozen=True)
 class Column:
     key: str
-    """`case` (one for each swept parameter), `place`, `now`, `goal`, `answer`, `years`, `catch`,
-    `female_catch`, `total_catch`, `added_catch`, `recent`, `year`, `final`, `final_range`,
-    `chance`, `risk` or `cost`."""
+    """`case` (one for each swept parameter), `place`, `now`, `goal`, `answer`, `unrounded`,
+    `years`, `catch`, `female_catch`, `total_catch`, `added_catch`, `recent`, `year`, `final`,
+    `final_range`, `chance`, `risk` or `cost`."""
     heading: str
     numeric: bool = True
     """Whether it is set flush right."""
@@ -48,18 +54,17 @@ class PlanTable:
     species_title: str
     scenario_title: str
     title: str
+    """Empty for a scenario's only target, if it was given none."""
     answer: str
-    """One sentence."""
     goal: str
-    """One sentence."""
+    """What was asked for, after how the answer compares with the recent catch."""
     columns: tuple[Column, ...]
     """Only those in which some row has an entry."""
     rows: tuple[Row, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[Caution, ...]
     """What could change the decision. Those of the fit come first."""
     notes: tuple[str, ...]
     """How to read the table."""
-    cases_left_out: int = 0
 
     def column(self, key: str) -> list[Entry]:
         """A column's entries. Empty if the table lacks it."""
@@ -72,9 +77,18 @@ def plan_tables(study: Study, results: Path, *, most_rows: int = MOST_ROWS) -> l
     return [
         plan_table(species, scenario, target, results, study.language, most_rows=most_rows)
         for species in study.species
-        for scenario in species.scenarios
-        for target in scenario.targets
+        for scenario, target in in_order(species)
     ]
+
+
+def in_order(species: Species) -> list[tuple[Scenario, Target]]:
+    """A species' targets: any that leads, and then the others, scenario by scenario."""
+    asked = [
+        (scenario, target)
+        for scenario in species.scenarios
+        for target in sorted(scenario.targets, key=lambda each: len(each.search.chain()))
+    ]
+    return sorted(asked, key=lambda each: not each[1].lead)
 
 
 def plan_table(
@@ -95,8 +109,7 @@ def table_of(
     species: Species, words: PlanWords, results: Path, *, most_rows: int = MOST_ROWS
 ) -> PlanTable:
     """As `plan_table`, for a plan that has been read."""
-    plan, language = words.plan, words.language
-    scenario, target = plan.scenario, plan.target
+    plan, scenario, target = words.plan, words.plan.scenario, words.plan.target
     count = min(plan.cases, max(1, most_rows // len(plan.places)))
     spaced = np.rint(np.linspace(0, plan.cases - 1, count)).astype(int).tolist()
     cases = spaced if count > 1 else [plan.leading_case]
@@ -116,14 +129,15 @@ def table_of(
         target.name,
         words.text(species.title, species.name),
         words.text(scenario.title, scenario.name),
-        words.text(target.title, target.name),
+        words.text(target.title, target.name * (len(scenario.targets) > 1)),
         short_answer.of_target(words),
-        goal_words.sentence(words, cases),
+        words.sentences(
+            [short_answer.against_the_record(words), goal_words.sentence(words, cases)]
+        ),
         columns,
         tuple(rows),
-        (*plan_warnings.of_fit(results / species.name, language), *plan_warnings.of_plan(words)),
+        (*cautions.of_fit(results / species.name, words), *plan_warnings.of_plan(words)),
         tuple(_notes(words, cases, {column.key for column in columns})),
-        plan.cases - len(cases),
     )
 
 
@@ -143,7 +157,7 @@ class _Columns:
         for name in words.varied:
             yield (
                 Column("case", words.with_unit(name)),
-                lambda case, _, name=name: amounts.setting(plan.values(case)[name]),  # type: ignore[misc]
+                lambda case, _, name=name: words.setting(name, plan.values(case)[name]),  # type: ignore[misc]
             )
         if len(plan.places) > 1:
             heading = words("head.population" if plan.populations else "head.unit")
@@ -156,7 +170,8 @@ class _Columns:
             ),
             lambda case, at: words.animals(plan["abundance_q50"][case, at, 0]),
         )
-        yield Column("goal", words("head.goal")), self.goal
+        if self.asked - _WITHOUT_A_NUMBER:
+            yield Column("goal", words("head.goal")), self.goal
         yield from self._action()
         yield from self._steps()
         if len(self.past_years):
@@ -174,6 +189,11 @@ class _Columns:
         spans = {words.years(case) for case in self.cases}
         acts = kind not in ("start", "other")
         yield Column("answer", words.answer_heading(self.cases)), self.answer
+        if any(map(self._rounding_matters, self.cases)):
+            yield (
+                Column("unrounded", words("head.unrounded")),
+                lambda case, at: amounts.plain(round(float(plan["projected_at"][case, at]), 1)),
+            )
         hunted = any(
             self.words.yearly_mean("catch", c, at) > 0
             for c in self.cases
@@ -181,9 +201,11 @@ class _Columns:
         )
         if len(spans) > 1 and (acts or hunted):
             yield Column("years", words("head.years")), lambda case, _: Entry(words.years(case))
-        if hunted and not (kind == "quota" and all(map(self._only_the_quota, self.cases))):
+        if hunted and not (kind == "quota" and all(map(words.only_the_quota, self.cases))):
             yield (
-                Column("catch", words.heading(words("head.catch"), cases=self.cases)),
+                Column(
+                    "catch", words.heading(words("head.catch"), cases=() if acts else self.cases)
+                ),
                 self._mean_of("catch"),
             )
         both = "sex_catch" in plan and plan["sex_catch"][:, plan.whole].any(axis=(0, 2)).all()
@@ -221,10 +243,10 @@ class _Columns:
                 Column("year", words("head.year")),
                 lambda case, _: Entry(timeline.year(plan.years[plan.ends[case]])),
             )
-        yield (
-            Column("final", words.heading(words("head.in_year", what=words.quantity, year=year))),
-            self.final,
-        )
+        heading = words("head.in_year", what=words.quantity, year=year)
+        if any(map(self._rounding_matters, self.cases)):
+            heading = words("head.at_unrounded", heading=heading)
+        yield Column("final", words.heading(heading)), self.final
         if words.sampled:
             yield Column("final_range", words("head.range")), self.final_range
             if self.asked:
@@ -246,11 +268,15 @@ class _Columns:
     def _mean_of(self, name: str) -> _Filler:
         return lambda case, place: self.words.animals(self.words.yearly_mean(name, case, place))
 
-    def _only_the_quota(self, case: int) -> bool:
-        """Whether no other rule adds to the catch."""
-        plan, sites = self.plan, len(self.words.searched.sites)
-        quota = plan["projected_at"][case, plan.whole] * (1 if plan.search.each_site else sites)
-        return not self.words.yearly_mean("requested", case, plan.whole) > 1.01 * quota + 0.5
+    def _rounding_matters(self, case: int) -> bool:
+        """At a knife edge, a whole number of animals can end far from where the answer does."""
+        plan, end = self.plan, self.plan.ends[case]
+        if self.kind != "quota" or plan.sites or plan.populations or self.words.sampled:
+            return False
+        exact, shown = plan["projected_at"][case, 0], self.words.total(case).number
+        less, more = plan["varied_q50"][case, 0, :, end]
+        moved = shown and abs(shown / exact - 1) / (FACTORS[1] - FACTORS[0]) * (less - more)
+        return bool(moved and moved > _SWAY * plan["abundance_q50"][case, 0, [0, end]].max())
 
     def goal(self, case: int, place: int) -> Entry:
         repeated = self.plan.populations and place != self.plan.whole
@@ -286,7 +312,7 @@ class _Columns:
             self.words.animals(self.plan[f"abundance_{name}"][case, place, self.plan.ends[case]])
             for name in ("q05", "q95")
         )
-        return Entry() if low.text == high.text else self.words.span(low, high)
+        return Entry() if low.text == high.text else self.words.between(low, high)
 
     def chance(self, case: int, place: int) -> Entry:
         """With the digits of the chance that was asked for."""
@@ -327,40 +353,30 @@ def _notes(words: PlanWords, cases: list[int], keys: set[str]) -> Iterator[str]:
         yield words("note.stages", names=words.listed(names))
     if search.seek == "range":
         yield words("note.middle")
+    if "final_range" in keys:
+        medians = plan.at_end("abundance_q50")[cases]
+        adds_up = not plan.sites or np.allclose(medians[:, :-1].sum(axis=1), medians[:, -1], 0.02)
+        yield words("note.range" if adds_up else "note.medians")
     if any(goal_words.is_estimated(words, goal) for goal in search.goals):
         yield words("note.relative")
-    if "final_range" in keys:
-        yield words("note.range")
-    if plan.sites and "final_range" in keys:
-        yield from _total_notes(words, cases)
-    if (
-        plan.searches > 1
-        and "chance" in keys
-        and not np.isnan(plan["met"][cases, plan.whole]).all()
-    ):
+    summed = plan.searches > 1 and not np.isnan(plan["met"][cases, plan.whole]).all()
+    if summed and "chance" in keys:
         yield words("note.total_chance")
+    if "final_range" in keys and words.model.parameters.draws is None:
+        yield from filter(None, [correlation_note(words, words.model)])
     if words.searched.at_each_site:
         name = words.label(search.parameter)
         yield words("note.each_site", name=name, count=len(words.searched.sites))
     answers = [each for case in cases for each in plan.of_case(case) if each.usable]
     shown = ((words.answer(each).number, each.value) for each in answers)
     if any(number is not None and abs(number - x) > _HAIR * abs(x) for number, x in shown):
-        exact = amounts.significant(answers[0].value, 4)
+        exact = amounts.significant(answers[0].value, 3)
         value = amounts.plain(exact, share=words.searched.kind == "rate")
         yield (
             words("note.rounded_from", value=value)
             if len(cases) * plan.searches == 1
             else words("note.rounded")
         )
-
-
-def _total_notes(words: PlanWords, cases: list[int]) -> Iterator[str]:
-    """What the total and its range rest on."""
-    plan = words.plan
-    medians = plan.at_end("abundance_q50")[cases]
-    if not np.allclose(medians[:, :-1].sum(axis=1), medians[:, -1], rtol=0.02):
-        yield words("note.medians")
-    yield from filter(None, [correlation_note(words, words.model)])
 
 
 def correlation_note(words: Words, model: Model) -> str:
@@ -377,4 +393,4 @@ def correlation_note(words: Words, model: Model) -> str:
         notes.append(words("note.correlation", values=values))
     elif shared:
         notes.append(words("note.independent"))
-    return words("space").join(notes)
+    return words.sentences(notes)

@@ -2,53 +2,59 @@
 
 import math
 from collections.abc import Callable, Iterator
-from pathlib import Path
 
 import numpy as np
 
-from wildcast.messages import in_words
 from wildcast.report import amounts
+from wildcast.report.cautions import GRAVE, Caution, among, caution
 from wildcast.report.plan_words import PlanWords
 from wildcast.report.projection import Answer
 
-_RISK = 0.05
-"""The least risk of extinction, or loss of chance, that is warned of."""
 _FILLED = 0.9
 """A quota is warned of if the typical run takes less than this share of it."""
+_LOOSE = 0.1
+"""An answer is warned of if simulation error could move it by this share."""
 _FEW_CASES = 50
 
-
-def of_fit(folder: Path, language: str) -> tuple[str, ...]:
-    """What is doubtful about the fit of the species whose results are in `folder`."""
-    if not (folder / "fit_checks.csv").exists():
-        return ()
-    from wildcast.fitting.results import flags
-
-    return tuple(in_words(flag, language) for flag in flags(folder))
+_Text = Callable[[int, int], str]
+"""What is wrong in a case and at a place."""
 
 
-def of_plan(words: PlanWords) -> tuple[str, ...]:
-    kinds = (_unanswered, _few_cases, _unfilled, _total_chance, _extinction, _one_sex, _knife_edge)
-    return tuple(warning for kind in kinds for warning in kind(words))
+def of_plan(words: PlanWords) -> list[Caution]:
+    kinds = (
+        *(_unanswered, _extinction, _one_sex, _knife_edge, _unfilled, _total_chance),
+        *(_few_cases, _few_runs),
+    )
+    return [warning for kind in kinds for warning in kind(words)]
 
 
-def _placed(words: PlanWords, marked: np.ndarray, text: Callable[[int, int], str]) -> Iterator[str]:
-    """One warning for all [case, place] above 0. `text` words it for the gravest place."""
+def _placed(words: PlanWords, kind: str, marked: np.ndarray, text: _Text) -> Iterator[Caution]:
+    """One warning for all [case, place] above 0. `text` is given for the gravest place."""
     plan, cases = words.plan, np.flatnonzero(marked.any(axis=1)).tolist()
     if not cases:
         return
     case = plan.leading_case if plan.leading_case in cases else cases[0]
-    places = np.flatnonzero(marked[case]).tolist()
-    place = plan.whole if plan.whole in places else int(marked[case].argmax())
-    named = plan.populations or place != plan.whole
-    where = words("comma").join(filter(None, [words.case(case), words.place(place) * bool(named)]))
-    parts = [words("placed", where=where, text=text(case, place)) if where else text(case, place)]
-    if named and (others := [words.place(each) for each in places if each != place]):
-        parts.append(words("warn.other_places", names=words.listed(others)))
-    if len(cases) > 1:
-        key = "warn.every_case" if len(cases) == plan.cases else "warn.other_cases"
-        parts.append(words(key, count=f"{len(cases):,}", cases=f"{plan.cases:,}"))
-    yield words("space").join(parts)
+    whole = not plan.populations and marked[case, plan.whole]
+    place = plan.whole if whole else int(marked[case].argmax())
+    parts = range(len(plan.places)) if plan.populations else plan.sites
+    places = [words.place(each) for each in parts if marked[:, each].any()]
+    scope, said = [], text(case, place)
+    if places and not whole:
+        every = len(places) == len(plan.sites)
+        scope.append(words("every_unit") if every else words.series(places))
+    if plan.cases > 1:
+        scope.append(among(words, len(cases), plan.cases))
+    # One case is named as the example, unless several have the same to say.
+    same = len(cases) > 1 and all(text(c, int(marked[c].argmax())) == said for c in cases)
+    where = [words.case(case)] * (plan.cases > 1 and not same)
+    where += [words.place(place)] * (len(places) > 1 and not whole)
+    within = words("caution.and_in").join(scope)
+    yield caution(words, kind, said, scope=within, where=words.listed(where))
+
+
+def _of_searches(words: PlanWords) -> list[int]:
+    """The place of each of a case's answers."""
+    return list(words.plan.sites) if words.plan.searches > 1 else [words.plan.whole]
 
 
 def _trouble(words: PlanWords, answer: Answer) -> str:
@@ -61,41 +67,61 @@ def _trouble(words: PlanWords, answer: Answer) -> str:
     return "" if answer.usable else answer.status
 
 
-def _unanswered(words: PlanWords) -> Iterator[str]:
+def _unanswered(words: PlanWords) -> Iterator[Caution]:
     plan, search = words.plan, words.search
     troubles = np.full((plan.cases, len(plan.places)), "", dtype=object)
-    places = list(plan.sites) if plan.searches > 1 else [plan.whole]
+    places = _of_searches(words)
     for case in range(plan.cases):
         troubles[case, places] = [_trouble(words, each) for each in plan.of_case(case)]
+    if plan.searches > 1:
+        idle = [place not in words.searched.sites for place in range(len(plan.places))]
+        troubles[(troubles == "not_met") & idle] = "idle"
+    if search.high is None:
+        troubles[troubles == "not_met"] = "not_met_open"
 
     def text(case: int, place: int) -> str:
         tried = float(plan["projected_at"][case, place])
-        trouble = troubles[case, place]
-        if trouble == "not_met" and plan.searches > 1 and place not in words.searched.sites:
-            trouble = "not_met_idle"
-        elif trouble == "not_met" and search.high is None:
-            trouble = "not_met_open"
         return words(
-            f"warn.{trouble}",
-            name=words.label(search.parameter),
-            ranges=words.ranges(plan.answer(case, places.index(place))),
+            f"warn.{troubles[case, place].removesuffix('_open')}",
+            name=words.noun(search.parameter),
+            ranges=words.ranges(plan.answer(case, places.index(place)).ranges),
             tried="–" if math.isnan(tried) else words.value(tried),
         )
 
     for trouble in sorted(set(troubles.ravel()) - {""}):
-        yield from _placed(words, troubles == trouble, text)
+        yield from _placed(words, trouble, troubles == trouble, text)
 
 
-def _few_cases(words: PlanWords) -> Iterator[str]:
+def _few_cases(words: PlanWords) -> Iterator[Caution]:
     if 1 < (cases := words.plan.simulation.samples) < _FEW_CASES:
-        yield words("warn.few_cases", count=cases)
+        yield caution(words, "few_cases", words("warn.few_cases", count=cases))
+
+
+def _few_runs(words: PlanWords) -> Iterator[Caution]:
+    """Simulation error stays in the details, unless it is large enough to matter."""
+    plan, places = words.plan, _of_searches(words)
+    if not words.sampled or words.search.seek not in ("smallest", "largest"):
+        return
+    step = words.search.whole or (words.searched.counts_animals and words.whole)
+    loose = np.zeros((plan.cases, len(plan.places)))
+    for case in range(plan.cases):
+        for place, each in zip(places, plan.of_case(case), strict=True):
+            half = (each.upper - each.lower) / 2
+            if each.status == "found" and half > max(_LOOSE * abs(each.value), step):
+                loose[case, place] = half
+
+    def text(case: int, place: int) -> str:
+        answer = plan.answer(case, places.index(place))
+        return words("warn.few_runs", span=words.ranges([(answer.lower, answer.upper)]))
+
+    yield from _placed(words, "few_runs", loose, text)
 
 
 def _asks_eradication(words: PlanWords) -> bool:
     return any(goal.outcome.name == "eradication" for goal in words.search.goals)
 
 
-def _unfilled(words: PlanWords) -> Iterator[str]:
+def _unfilled(words: PlanWords) -> Iterator[Caution]:
     """An answer that is a quota for which there are too few animals."""
     plan = words.plan
     if words.searched.kind != "quota" or plan.populations or _asks_eradication(words):
@@ -114,10 +140,10 @@ def _unfilled(words: PlanWords) -> Iterator[str]:
     def text(case: int, place: int) -> str:
         return words("warn.unfilled", share=amounts.chance(words, float(filled[case, place])))
 
-    yield from _placed(words, np.where(filled < _FILLED, 1 - filled, 0), text)
+    yield from _placed(words, "unfilled", np.where(filled < _FILLED, 1 - filled, 0), text)
 
 
-def _one_sex(words: PlanWords) -> Iterator[str]:
+def _one_sex(words: PlanWords) -> Iterator[Caution]:
     """A goal for the total may be met by taking every animal of one sex."""
     plan = words.plan
     if "sex_abundance_q50" not in plan or _asks_eradication(words):
@@ -129,26 +155,26 @@ def _one_sex(words: PlanWords) -> Iterator[str]:
         year = words.timeline.year(plan.years[plan.ends[case]])
         return words("warn.no_females" if gone[case, place, 0] else "warn.no_males", year=year)
 
-    yield from _placed(words, marked, text)
+    yield from _placed(words, "one_sex", marked, text)
 
 
-def _total_chance(words: PlanWords) -> Iterator[str]:
+def _total_chance(words: PlanWords) -> Iterator[Caution]:
     """Outcomes are skewed, so units that all meet their goals half the time may not as a sum."""
     plan = words.plan
     if plan.searches == 1 or not plan.search.goals:
         return
     asked, total = plan["goal_probability"].min(axis=1), plan["met"][:, plan.whole]
     marked = np.zeros(plan["met"].shape, dtype=bool)
-    marked[:, plan.whole] = (total < asked - _RISK) & plan.answered
+    marked[:, plan.whole] = (total < asked - GRAVE) & plan.answered
 
     def text(case: int, _: int) -> str:
         each = amounts.plain(float(asked[case]), share=True)
         return words("warn.total_chance", each=each, total=amounts.chance(words, total[case]))
 
-    yield from _placed(words, marked, text)
+    yield from _placed(words, "total_chance", marked, text)
 
 
-def _extinction(words: PlanWords) -> Iterator[str]:
+def _extinction(words: PlanWords) -> Iterator[Caution]:
     """A risk that no goal asked for or allowed: in the goal's year, or else later."""
     plan, goals = words.plan, [goal.outcome for goal in words.search.goals]
     if _asks_eradication(words):
@@ -162,7 +188,7 @@ def _extinction(words: PlanWords) -> Iterator[str]:
 
     def text(case: int, place: int) -> str:
         own, end = risk[case, place], int(plan.ends[case])
-        early = own[end] - allowed[case, place] >= _RISK
+        early = own[end] - allowed[case, place] >= GRAVE
         at = (
             (end if early else int(plan.horizons[case]))
             if words.sampled
@@ -174,11 +200,11 @@ def _extinction(words: PlanWords) -> Iterator[str]:
 
     excess = np.maximum(soon, risk[np.arange(plan.cases), :, plan.horizons]) - allowed
     met = [all(each.ranges for each in plan.of_case(case)) for case in range(plan.cases)]
-    marked = (excess >= _RISK) & (plan.answered | met)[:, None]
-    yield from _placed(words, np.where(marked, excess + soon, 0), text)
+    marked = (excess >= GRAVE) & (plan.answered | met)[:, None]
+    yield from _placed(words, "extinction", np.where(marked, excess + soon, 0), text)
 
 
-def _knife_edge(words: PlanWords) -> Iterator[str]:
+def _knife_edge(words: PlanWords) -> Iterator[Caution]:
     plan = words.plan
 
     def text(case: int, place: int) -> str:
@@ -193,4 +219,4 @@ def _knife_edge(words: PlanWords) -> Iterator[str]:
             more=words.counted(float(more[at])),
         )
 
-    yield from _placed(words, plan["knife_edge"] == 1, text)
+    yield from _placed(words, "knife_edge", plan["knife_edge"] == 1, text)

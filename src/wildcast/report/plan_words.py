@@ -3,21 +3,19 @@
 import itertools
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from wildcast.report import amounts
 from wildcast.report.amounts import Entry
 from wildcast.report.projection import TOTAL, Answer, Projection
-from wildcast.report.searched import Searched
+from wildcast.report.searched import Searched, shares_of
 from wildcast.report.timeline import Timeline
 from wildcast.report.words import Words, described
 from wildcast.spec.model import Indices, StageModel
 
-CATALOGUE = Path(__file__).with_name("labels.yaml")
-_FEWEST_WHOLE, _MOST_NAMES, _MOST_NOUNS = 10, 8, 2
+_MOST_NOUNS = 2
 _SEX = re.compile(r"\b(?:fe)?male|メス|オス", re.I)
 _REGULAR = re.compile(
     r"\b((sub)?adult|(fe)?male|juvenile|yearling|infant|immature|animal)s?$", re.I
@@ -44,26 +42,19 @@ def stage_names(words: Words, life_cycle: StageModel | None, stages: Indices) ->
 
 class PlanWords(Words):
     def __init__(self, plan: Projection, language: str) -> None:
-        super().__init__(language, described(plan.scenario), CATALOGUE)
+        super().__init__(language, described(plan.scenario), shares=shares_of(plan.scenario))
         self.plan, self.search, self.model = plan, plan.search, plan.simulation.model
         self.searched = Searched.of(plan.target)
         self.timeline = Timeline.of(plan.scenario, language)
         self.sampled = plan.simulation.sampled
         self.varied = [name for name, values in plan.target.grid.items() if len(values) > 1]
         start = np.nanmax(plan["abundance_q50"][:, plan.whole, 0], initial=0)
-        self.whole = not plan.populations and (self.model.whole or not 0 < start < _FEWEST_WHOLE)
-        """Whether numbers are of animals, as against densities or multiples of the start."""
+        self.whole = amounts.are_animals(self.model, start)
         self._acting: dict[int, tuple[int, ...]] = {}
         self.quantity = self.label("all", self("density" if plan.populations else "number"))
 
-    def listed(self, names: Iterable[str]) -> str:
-        names = list(dict.fromkeys(names))
-        text = self("comma").join(names[:_MOST_NAMES])
-        more = len(names) - _MOST_NAMES
-        return self("and_more", names=text, count=f"{more:,}") if more > 0 else text
-
-    def span(self, low: Entry, high: Entry) -> Entry:
-        return low if low.text == high.text else Entry(self("span", low=low, high=high))
+    def between(self, low: Entry, high: Entry) -> Entry:
+        return low if low.text == high.text else Entry(self.span(low, high))
 
     def place(self, place: int) -> str:
         name = self.plan.places[place]
@@ -73,12 +64,6 @@ class PlanWords(Words):
         """The values that tell a case from the others."""
         values = self.plan.values(case)
         return self.settings({name: values[name] for name in self.varied})
-
-    def settings(self, values: Mapping[str, float]) -> str:
-        return self("comma").join(
-            self("equals", name=self.with_unit(name), value=amounts.setting(value))
-            for name, value in values.items()
-        )
 
     def animals(self, value: float) -> Entry:
         return amounts.estimate(self, value, whole=self.whole, sampled=self.sampled)
@@ -106,9 +91,9 @@ class PlanWords(Words):
             ]
         every = self("animal" if one else "animals")
         if not labels or not every:
-            return self.listed(labels) or every
+            return self.listed(dict.fromkeys(labels)) or every
         if len(labels) > _MOST_NOUNS or not all(map(_REGULAR.search, labels)):
-            return self("bracketed", a=every, b=self.listed(labels))
+            return self.bracketed(every, self.listed(dict.fromkeys(labels)))
         nouns = (each[0].lower() + each[1:].removesuffix("s") + "s" * (not one) for each in labels)
         return self("or" if one else "and").join(nouns)
 
@@ -130,24 +115,22 @@ class PlanWords(Words):
             return amounts.setting(rounded)
         return amounts.plain(rounded, share=share)
 
-    def ranges(self, answer: Answer) -> str:
+    def ranges(self, ranges: Iterable[tuple[float, float]]) -> str:
         """Each range that meets the goal, rounded inwards."""
         spans = []
-        for low, high in answer.ranges:
+        for low, high in ranges:
             if not math.isfinite(high):
                 spans.append(self("upward", value=self.value(low, low)))
                 continue
             middle = (low + high) / 2
-            spans.append(
-                self.span(self.value(low, low, middle), self.value(high, middle, high)).text
-            )
+            spans.append(self.span(self.value(low, low, middle), self.value(high, middle, high)))
         return self.listed(spans)
 
     def answer(self, answer: Answer) -> Entry:
         """An answer for a table, or in a few words why there is none."""
         seek, value = self.search.seek, answer.value
         if answer.ranges and (seek == "range" or answer.status == "not_monotone"):
-            return Entry(self.ranges(answer))
+            return Entry(self.ranges(answer.ranges))
         if not answer.usable:
             return Entry(self(f"brief.{answer.status}"))
         # Where sites are solved together, nothing is known of a range beyond the answer itself.
@@ -188,6 +171,18 @@ class PlanWords(Words):
             return self.timeline.span(years[0], years[-1]) if years else ""
         return self("some_years", count=len(years), span=self.timeline.span(years[0], years[-1]))
 
+    def throughout(self, case: int) -> bool:
+        """Whether to leave the years unsaid: a goal for growth holds for as long as one likes."""
+        lasting = all(goal.outcome.name in ("lambda", "growth_rate") for goal in self.search.goals)
+        every = len(self.acting(case)) >= len(self.plan.years) - 1
+        return not self.acting(case) or (every and (lasting or self.timeline.counted))
+
+    def only_the_quota(self, case: int) -> bool:
+        """Whether no other rule adds to the catch."""
+        plan, sites = self.plan, len(self.searched.sites)
+        quota = plan["projected_at"][case, plan.whole] * (1 if plan.search.each_site else sites)
+        return not self.yearly_mean("requested", case, plan.whole) > 1.01 * quota + 0.5
+
     def yearly_mean(self, name: str, case: int, place: int) -> float:
         """Of a variable, over the years in which the parameter acts. Of two sexes, the first."""
         yearly = self.plan[name][case, place].reshape(-1, len(self.plan.years))[0]
@@ -198,15 +193,15 @@ class PlanWords(Words):
         """With the unit of animals, and the years in which the parameter acts in all `cases`."""
         spans = {self.years(case) for case in cases}
         details = [self.counter * counted, spans.pop() if len(spans) == 1 else ""]
-        added = self("comma").join(filter(None, details))
-        return self("bracketed", a=text, b=added) if added else text
+        return self.bracketed(text, self.listed(filter(None, details)))
 
     def answer_heading(self, cases: Sequence[int]) -> str:
         kind, stages = self.searched.kind, self.searched.stages
         if kind not in ("quota", "rate", "leave"):
             label, acts = self.with_unit(self.search.parameter), kind not in ("start", "other")
             return self.heading(label, counted=False, cases=cases if acts else ())
-        text = self(f"head.{kind}.{self.search.seek}")
-        if 0 < len(self.stage_names(stages)) <= _MOST_NOUNS:
-            text = self("head.of", heading=text, who=self.who(stages))
+        named = 0 < len(self.stage_names(stages)) <= _MOST_NOUNS
+        text = self(
+            f"head.{kind}.{self.search.seek}", of=self("head.of", who=self.who(stages)) * named
+        )
         return self.heading(text, counted=kind != "rate", cases=cases)

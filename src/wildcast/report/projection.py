@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from wildcast.report.reader import Reader, Where
+from wildcast.report.searched import Searched
 from wildcast.spec.study import Scenario, Search, Target
 
 TOTAL = ""
@@ -48,6 +49,9 @@ class Answers:
         self.cases = math.prod(self.shape)
         self.searches = len(target.simulation.model.sites) if target.search.each_site else 1
         """In each case."""
+        least = target.search.seek == "smallest" and target.search.low == 0
+        self._from_nothing = least and Searched.of(target).kind != "other"
+        """Whether a goal that is met at the search's lower end has an answer: do nothing."""
         names = ("status", "value", "lower", "upper", "confirmed", "range_from", "range_to")
         with Reader(folder / f"target_{target.name}.nc") as file:
             self._statuses = file.attribute("status", "flag_meanings").split()
@@ -78,6 +82,8 @@ class Answers:
         *single, starts, ends = (array[case, site].tolist() for array in self._arrays)
         status, value, lower, upper, confirmed = (each[0] for each in single)
         ranges = [(a, b) for a, b in zip(starts, ends, strict=True) if not math.isnan(a)]
+        if self._statuses[status] == "at_bound" and self._from_nothing and starts[0] == 0:
+            value = 0.0
         return Answer(self._statuses[status], value, lower, upper, confirmed == 0, ranges)
 
     def of_case(self, case: int) -> list[Answer]:

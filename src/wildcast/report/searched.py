@@ -11,7 +11,7 @@ from wildcast.models.engine import simulator_of
 from wildcast.models.values import Values
 from wildcast.spec import expressions
 from wildcast.spec import model as spec
-from wildcast.spec.study import Target
+from wildcast.spec.study import Scenario, Target
 
 Kind = Literal["quota", "rate", "effort", "leave", "release", "start", "other"]
 
@@ -81,6 +81,16 @@ class Searched:
             years = np.arange(model.start_year + 1 - late, last + 1 - (late and not tallied))
             acting.append(years[_within(years, use.years, known)])
         return np.unique(np.concatenate(acting))
+
+
+def shares_of(scenario: Scenario) -> set[str]:
+    """The parameters that are a share of the animals to remove, or a goal's probability."""
+    searches = [target.search for target in scenario.targets]
+    rules = spec.harvest_rules(scenario.simulation.model)
+    shares = [rate for rule in rules if rule.method == "rate" for rate in rule.rates]
+    shares += [goal.probability or "" for search in searches for goal in search.goals]
+    shares += [search.plausible or "" for search in searches]
+    return {each for each in shares if isinstance(each, str)}
 
 
 def _within(years: np.ndarray, spans: spec.Years, known: Values) -> np.ndarray:

@@ -1,7 +1,10 @@
 """A target's answer in a sentence: "Remove at least 13% of adults a year."."""
 
+import math
+
 import numpy as np
 
+from wildcast.report import amounts, cautions
 from wildcast.report.amounts import Entry
 from wildcast.report.plan_words import PlanWords
 
@@ -14,49 +17,87 @@ def of_target(words: PlanWords) -> str:
     text = of_case(words, plan.leading_case)
     if all(of_case(words, case) == text for case in range(plan.cases)):
         return text
-    names = [words("quoted", text=words.label(name)) for name in words.varied]
     if words.search.seek == "range" or not plan.answered.any():
-        return words("cases.differ", names=words.listed(names))
-    answered = np.flatnonzero(plan.answered).tolist()
-    text = _instruction(words, answered, names)
-    if len(answered) < plan.cases:
-        text = words("cases.some", text=text, count=f"{len(answered):,}", cases=f"{plan.cases:,}")
-    return words("sentence", text=text)
+        return _in_every_case(words)
+    return _instruction(words, np.flatnonzero(plan.answered).tolist(), of=plan.cases)
 
 
 def of_case(words: PlanWords, case: int) -> str:
-    if words.search.seek == "range" or not words.plan.answered[case]:
-        return _without_one_value(words, case)
-    return words("sentence", text=_instruction(words, [case], []))
+    answers = words.plan.of_case(case)
+    if words.search.seek != "range" and words.plan.answered[case]:
+        return _instruction(words, [case], of=1)
+    ranged = words.search.seek == "range"
+    if not all(each.ranges and (ranged or each.status == "not_monotone") for each in answers):
+        statuses = {each.status for each in answers}
+        return words(f"say.{statuses.pop()}" if len(statuses) == 1 else "say.some_units")
+    if len(answers) > 1:
+        return words("say.ranges", name=words.noun(words.search.parameter))
+    return words("sentence", text=_within(words, answers[0].ranges, case))
 
 
-def _instruction(words: PlanWords, cases: list[int], causes: list[str]) -> str:
-    """For cases that have an answer. `causes` is what tells them apart."""
-    searched, seek, name = words.searched, words.search.seek, words.search.parameter
-    entries, kind = [entry for case in cases for entry in _amounts(words, case)], searched.kind
-    if kind in _CATCHING and not any(entry.number for entry in entries):
-        return words(f"say.none.{seek}")
-    value = _span(words, entries)
-    differs, stages = value != entries[0].text, () if words.many_stages else searched.stages
-    if differs and not all(entry.number for entry in entries):
-        # "At least 0 to 5" would be no instruction.
-        text = words("say.span", heading=words.answer_heading(cases), span=value)
-    else:
-        who = words.who(stages, one=value == "1", counted=searched.counts_animals)
-        if kind in ("other", "effort") and (unit := words.unit(name)):
-            value = words("with_unit", value=value, unit=unit)
-        fields = {"value": value, "unit": words.counter, "name": words.label(name)}
-        text = words(f"say.{kind}.{seek}", who=words("object", who=who) * bool(who), **fields)
+def against_the_record(words: PlanWords) -> str:
+    """How a quota for all the animals compares with the last recorded catch."""
+    plan, searched = words.plan, words.searched
+    years, catches = plan.past_catch()
+    partial = words.stage_names(searched.stages) or len(searched.sites) < len(words.model.sites)
+    if searched.kind != "quota" or plan.cases > 1 or partial or not len(years):
+        return ""
+    quota, caught = words.total(0).number, float(catches[plan.whole, -1])
+    if not (quota and caught > 0 and words.only_the_quota(0)):
+        return ""
+    change = round(quota / caught - 1, 2)
+    key = "times" if change >= 1 else "more" if change > 0 else "fewer" if change else "same"
+    times = amounts.plain(amounts.significant(quota / caught, 2))
+    return words(
+        f"recent.{key}",
+        value=times if key == "times" else amounts.plain(abs(change), share=True),
+        caught=amounts.plain(round(caught)),
+        unit=words.counter,
+        year=words.timeline.year(years[-1]),
+    )
+
+
+def _instruction(words: PlanWords, cases: list[int], *, of: int) -> str:
+    """For some cases that have an answer, `of` all that the sentence speaks for."""
+    searched, seek = words.searched, words.search.seek
+    entries = [entry for case in cases for entry in _amounts(words, case)]
+    each = len(entries) // len(cases)
+    # "At least 0 to 5" would be no instruction, so those that take nothing are counted apart.
+    acting = [e for e in entries if e.number or searched.kind not in _CATCHING]
+    text = words(f"say.none.{seek}")
+    if acting:
+        low, high = (pick(acting, key=lambda entry: entry.number or 0) for pick in (min, max))
+        text = _worded(words, seek, words.span(low, high), cases)
+        if low.text != high.text:
+            causes = [*map(words.noun, words.varied * (of > 1)), *[words("the_unit")] * (each > 1)]
+            text = words("depending", text=text, names=words.series(causes))
+    if 0 < len(acting) < len(entries) or len(cases) < of:
+        count = len(acting) or len(entries)
+        noun = "cases" if each == 1 else "units" if of == 1 else "rows"
+        text = words("say.in", text=text, scope=cautions.among(words, count, each * of, noun))
+    nothing = len(entries) - len(acting) if acting else 0
+    rest = words(f"say.rest.{seek}", count=f"{nothing:,}") if nothing else ""
+    return words.sentences([words("sentence", text=text), rest])
+
+
+def _worded(words: PlanWords, seek: str, value: str, cases: list[int]) -> str:
+    """What to do, where and when."""
+    searched, name = words.searched, words.search.parameter
+    kind, stages = searched.kind, () if words.many_stages else searched.stages
+    who = words.who(stages, one=value == "1", counted=searched.counts_animals)
+    if kind in ("other", "effort") and (unit := words.unit(name)):
+        value = words("with_unit", value=value, unit=unit)
+    fields = {"value": value, "unit": words.counter, "name": words.noun(name)}
+    text = words(f"say.{kind}.{seek}", who=words("object", who=who) * bool(who), **fields)
     if _summed(words) or searched.at_each_site:
-        text = words(
-            "in_all" if _summed(words) else "at_each", text=text, count=len(searched.sites)
-        )
+        key = "in_all" if _summed(words) else "at_each"
+        text = words(key, text=text, count=f"{len(searched.sites):,}")
     years = {words.years(case) for case in cases}
-    dated = kind not in ("start", "other") and len(years) == 1 and not _throughout(words, cases[0])
-    if dated and (not differs or all(entry.number for entry in entries)):
-        text = words("during", text=text, years=years.pop())
-    causes = causes + [words("the_unit")] * (len(entries) > len(cases))
-    return words("depending", text=text, names=words.listed(causes)) if differs else text
+    if kind not in ("start", "other") and len(years) == 1 and not words.throughout(cases[0]):
+        acting = words.acting(cases[0])
+        running = not words.timeline.counted and 1 < len(acting) == acting[-1] - acting[0] + 1
+        text = words("from_years" if running else "during", text=text, years=years.pop())
+    return text
 
 
 def _summed(words: PlanWords) -> bool:
@@ -70,27 +111,25 @@ def _amounts(words: PlanWords, case: int) -> list[Entry]:
     return [words.answer(each) for each in words.plan.of_case(case)]
 
 
-def _span(words: PlanWords, entries: list[Entry]) -> str:
-    low, high = (pick(entries, key=lambda each: each.number or 0) for pick in (min, max))
-    return words.span(low, high).text
+def _within(words: PlanWords, ranges: list[tuple[float, float]], case: int) -> str:
+    if len(ranges) == 1 and math.isfinite(ranges[0][1]):
+        return _worded(words, "range", words.ranges(ranges), [case])
+    name = words.noun(words.search.parameter)
+    text = words("say.other.range", name=name, value=words.ranges(ranges))
+    each = words.searched.at_each_site
+    return words("at_each", text=text, count=len(words.searched.sites)) if each else text
 
 
-def _throughout(words: PlanWords, case: int) -> bool:
-    """Whether to leave the years unsaid: a goal for growth holds for as long as one likes."""
-    lasting = all(goal.outcome.name in ("lambda", "growth_rate") for goal in words.search.goals)
-    every = len(words.acting(case)) >= len(words.plan.years) - 1
-    return not words.acting(case) or (every and (lasting or words.timeline.counted))
-
-
-def _without_one_value(words: PlanWords, case: int) -> str:
-    answers, seek = words.plan.of_case(case), words.search.seek
-    name = words.with_unit(words.search.parameter)
-    if all(each.ranges and (seek == "range" or each.status == "not_monotone") for each in answers):
-        if len(answers) > 1:
-            return words("say.ranges", name=name)
-        text = words("say.range", name=name, ranges=words.ranges(answers[0]))
-        if words.searched.at_each_site:
-            text = words("at_each", text=text, count=len(words.searched.sites))
-        return words("sentence", text=text)
-    statuses = {each.status for each in answers}
-    return words(f"say.{statuses.pop()}" if len(statuses) == 1 else "say.some_units")
+def _in_every_case(words: PlanWords) -> str:
+    """The values that meet the goal whichever case holds."""
+    plan, name = words.plan, words.noun(words.search.parameter)
+    if plan.searches > 1 or len({words.years(case) for case in range(plan.cases)}) > 1:
+        return words("say.by_case", name=name)
+    common = [(-math.inf, math.inf)]
+    for case in range(plan.cases):
+        ends = ((max(a, c), min(b, d)) for a, b in common for c, d in plan.answer(case).ranges)
+        common = [(low, high) for low, high in ends if low <= high]
+    if not common:
+        return words("say.no_common", name=name)
+    scope = cautions.among(words, plan.cases, plan.cases)
+    return words("say.common", text=_within(words, common, plan.leading_case), scope=scope)

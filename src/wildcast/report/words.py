@@ -3,31 +3,42 @@
 import math
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import yaml
 
+from wildcast.report import amounts
 from wildcast.spec.model import Age
 from wildcast.spec.study import About, Scenario, Text, in_language
 
+SHARED = Path(__file__).with_name("labels.yaml")
+
 _AGE_OF_STAGE = re.compile(r"(?P<stage>.+)_(?P<age>\d+)")
-_AGED = {"en": "{stage}, age {age}", "ja": "{stage}（{age}歳）"}
-_WITH_UNIT = {"en": "{label} ({unit})", "ja": "{label}（{unit}）"}
+_PLURAL_UNIT = re.compile(r"^(year|animal)s\b")
+_MOST_LISTED = 8
 _NO_NUMBER = "–"
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Words:
-    """A catalogue of `key: {en: ..., ja: ...}`, and the user's own labels.
+    """A catalogue of `key: {en: ..., ja: ...}` over the shared one, and the user's own labels.
 
     All that it returns is plain text, which a page must still escape.
     """
 
-    def __init__(self, language: str, about: Mapping[str, About], catalogue: Path) -> None:
-        self.language = language
+    def __init__(
+        self,
+        language: str,
+        about: Mapping[str, About],
+        catalogue: Path = SHARED,
+        *,
+        shares: Collection[str] = (),
+    ) -> None:
+        """The parameters in `shares` are shown as percentages."""
+        self.language, self._shares = language, shares
         self._about = {_plain(name): described for name, described in about.items()}
         self._phrases = _read_catalogue(catalogue)
 
@@ -37,6 +48,28 @@ class Words:
 
     def __contains__(self, key: str) -> bool:
         return key in self._phrases
+
+    def listed(self, items: Iterable[str], between: str = "") -> str:
+        """The first few, and how many more there are."""
+        items = list(items)
+        text, more = (between or self("comma")).join(items[:_MOST_LISTED]), items[_MOST_LISTED:]
+        return self("and_more", names=text, count=f"{len(more):,}") if more else text
+
+    def series(self, items: Iterable[str]) -> str:
+        """North, East and South."""
+        *rest, last = items = list(items)
+        if not rest or len(items) > _MOST_LISTED:
+            return self.listed(items)
+        return self("series", rest=self.listed(rest), last=last)
+
+    def sentences(self, sentences: Iterable[str]) -> str:
+        return self("space").join(filter(None, sentences))
+
+    def span(self, low: object, high: object) -> str:
+        return str(low) if str(low) == str(high) else self("span", low=low, high=high)
+
+    def bracketed(self, text: str, more: object) -> str:
+        return self("bracketed", a=text, b=more) if more else text
 
     def text(self, text: Text, default: str = "") -> str:
         """The user's text in this language, else in any, else the default."""
@@ -48,7 +81,7 @@ class Words:
             return label
         aged = _AGE_OF_STAGE.fullmatch(name)
         if aged and (stage := self.text(self._described(aged["stage"]).label)):
-            return _AGED[self.language].format(stage=stage, age=aged["age"])
+            return self("aged", stage=stage, age=aged["age"])
         return name if default is None else default
 
     def unit(self, name: str) -> str:
@@ -57,8 +90,26 @@ class Words:
 
     def with_unit(self, name: str, default: str | None = None) -> str:
         """A label with its unit in brackets, as for an axis or a column."""
-        label, unit = self.label(name, default), self.unit(name)
-        return _WITH_UNIT[self.language].format(label=label, unit=unit) if unit else label
+        return self.bracketed(self.label(name, default), self.unit(name))
+
+    def noun(self, name: str) -> str:
+        """A label inside a sentence: "the calf survival". An acronym keeps its capitals."""
+        label = self.label(name, name.replace("_", " ")).removeprefix("The ")
+        return self("the", noun=label[0].lower() + label[1:] if label[1:2].islower() else label)
+
+    def setting(self, name: str, value: float) -> amounts.Entry:
+        """A value that the user gave a parameter."""
+        return amounts.setting(value, share=name in self._shares and not self.unit(name))
+
+    def settings(self, values: Mapping[str, float]) -> str:
+        """Deadline = 10 years, Capture rate = 5%."""
+
+        def said(name: str, value: float) -> str:
+            unit = _PLURAL_UNIT.sub(r"\1", self.unit(name)) if value == 1 else self.unit(name)
+            shown = self("with_unit", value=self.setting(name, value), unit=unit).strip()
+            return self("equals", name=self.label(name), value=shown)
+
+        return self.listed(said(name, value) for name, value in values.items())
 
     def number(self, value: float, *, digits: int = 3, powers_from: float = 1e12) -> str:
         """A number to `digits` significant figures, but with every digit before the point.
@@ -109,4 +160,5 @@ def _trimmed(number: str) -> str:
 def _read_catalogue(path: Path) -> dict[str, Text]:
     # The base loaders keep `no` and `on` as words. The C one is ten times faster.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
+    own = yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
+    return own if path == SHARED else _read_catalogue(SHARED) | own

@@ -109,6 +109,7 @@ class Target:
     grid: Grid
     steps_over: str | None = None
     """The parameter of its own grid, such as a delay, along which the added catch is given."""
+    lead: bool = False
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,9 @@ scenarios:
     title: {en: No control, ja: 捕獲なし}
   variable_years:           # Table 2
     title: {en: Good and bad years, ja: 生存率の年変動}
+    description:
+      en: Good years are as common as bad ones, here and in the other plans.
+      ja: 高生存率の年は、低生存率の年と同じ割合で起こります（ほかの計画も同様）。
     years: 200
     replicates: 20000
     environment: &good_and_bad_years
@@ -20,7 +23,7 @@ scenarios:
     grid:
       bad_years: [0.1, 0.25, 0.5]
     about:
-      bad_years: &bad_years {label: {en: "Share of bad years, and of good", ja: 低生存率の年の割合（高も同じ）}}
+      bad_years: &bad_years {label: {en: Share of bad years, ja: 低生存率の年の割合}}
   hundred_runs:         # Figure 1
     title: {en: "Good and bad years, 100 runs as in the paper", ja: 生存率の年変動（論文と同じ100試行）}
     years: 200

@@ -29,6 +29,7 @@ scenarios:
     targets:
       smallest_troop:
         title: {en: Smallest troop that keeps at least one female, ja: メスが1頭以上残るために必要な群れの規模}
+        lead: true
         smallest: adult_females
         between: [1, 25]
         whole: true
@@ -49,7 +50,7 @@ scenarios:
         goal: {outcome: persistence, probability: 0.95}
     about:
       take: *take
-      certainty: {label: {en: Persistence asked for, ja: 求める存続確率}}
+      certainty: {label: {en: Required persistence, ja: 求める存続確率}}
 
 # The biology is in the species file. Here: how long to run, and under which scenarios.
 species:

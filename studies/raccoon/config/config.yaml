@@ -23,6 +23,7 @@ scenarios:
         goal: {outcome: growth_rate, at_most: 1}
       eradicate:
         title: {en: Quota that eradicates in time, ja: 期限内に根絶できる捕獲頭数}
+        lead: true
         smallest: quota
         between: [0, 1000]
         whole: true

@@ -7,6 +7,7 @@ import pytest
 from drawn import finished, marks, readable, said
 from support import write
 
+from wildcast.fitting.checks import Check
 from wildcast.messages import say
 from wildcast.report.figures import drawing
 from wildcast.report.figures.canvas import NARROW, WIDE
@@ -81,11 +82,13 @@ def test_residuals_priors_and_refits_are_where_the_tables_put_them(figures):
 
 
 def test_a_flagged_fit_says_so_on_every_figure(figures, monkeypatch):
-    assert not any("doubtful" in said(figure) for figure in figures().values())
-    monkeypatch.setattr("wildcast.fitting.results.flags", lambda _: (say("errors.none_defined"),))
+    assert not any("in doubt" in said(figure) for figure in figures().values())
+    flagged = Check("years", 4, "warn", say("errors.none_defined"), flagged=True)
+    monkeypatch.setattr("wildcast.fitting.results.checks", lambda _: [flagged])
     checks = write(figures.folder / "fit_checks.csv", "")
-    assert all("doubtful" in said(figure) for figure in figures().values())
+    drawn = figures()
     checks.unlink()
+    assert all("in doubt" in said(figure) for figure in drawn.values())
 
 
 @pytest.mark.parametrize(("language", "width"), [("en", NARROW), ("ja", NARROW), ("en", WIDE)])

@@ -52,7 +52,7 @@ def download(page, name):
 
 def test_several_species_open_with_one_table_of_every_answer_and_warning(computed, page):
     overview, plans = first_section(page), plan_tables(computed.study(), computed.results)
-    said = [text for plan in plans for text in (plan.answer, *plan.warnings)]
+    said = [text for plan in plans for text in (plan.answer, *(w.text for w in plan.warnings))]
     assert overview.count("<table") == 1 and len(said) > len(plans)
     assert [text for text in said if text not in text_of(overview)] == []
 
@@ -60,12 +60,27 @@ def test_several_species_open_with_one_table_of_every_answer_and_warning(compute
 def test_one_species_opens_with_one_table_and_the_warnings_of_all_its_questions(computed, tmp_path):
     page = build(computed, tmp_path, only="lone")
     plans = [p for p in plan_tables(computed.study(), computed.results) if p.species == "lone"]
-    first, warnings = first_section(page), {text for plan in plans for text in plan.warnings}
+    first, warnings = first_section(page), {each.text for plan in plans for each in plan.warnings}
     assert first.count("<table") == 1 and plans[0].answer in text_of(first)
     assert "Remove at least 13% of adults a year." in page
-    assert warnings - set(plans[0].warnings)
+    assert warnings - {each.text for each in plans[0].warnings}
     for warning in warnings:
         assert warning in text_of(first) and text_of(page).count(warning) == 1
+
+
+def test_the_target_that_is_marked_to_lead_has_the_first_page(computed, tmp_path):
+    first = text_of(first_section(build(computed, tmp_path, only="lone")))
+    assert "Remove at least 13% of adults a year." in first and "13% to 56%" not in first
+
+
+def test_a_page_cuts_off_a_figures_own_warning_and_a_title_that_it_repeats(tmp_path):
+    root = '<svg height="100pt" data-warning="10" data-heading="40" viewBox="0 0 300 200"></svg>'
+    for stem in "ab":
+        (tmp_path / f"{stem}.svg").write_text(root)
+    album = Album(tmp_path, room=1)
+    (titled,), (bare,) = album.take("a", ""), album.take("b", "", titled=False)
+    assert b'height="95pt"' in base64.b64decode(titled.wide)
+    assert b'viewBox="0 40 300 160"' in base64.b64decode(bare.wide)
 
 
 def test_simulation_error_and_method_are_folded(page):

@@ -5,6 +5,7 @@ import pytest
 import support
 from page_studies import DOUBLING, as_rows
 
+from wildcast.cli import answers
 from wildcast.report.page.chapter import Chapter
 
 # Each of three animals lives with a chance of one half, so all die with a chance of 1 in 8.
@@ -53,15 +54,15 @@ def chapter(tmp_path_factory):
 def test_control_leads_with_numbers_and_takes_eradication_for_no_warning(chapter):
     (synopsis,) = chapter("pest").synopses
     assert synopsis.answer == "The population in year 3 is between 0 and 800."
-    assert synopsis.goal == "It is lowest under “rate (rate = 1)”, and highest under “none”."
+    assert synopsis.goal == "It is lowest under “rate (rate = 100%)”, and highest under “none”."
     assert synopsis.warnings == []
     rows = as_rows(synopsis.table)
-    assert [(row["Plan"], row["Yearly catch"], row["Number in year 3"]) for row in rows] == [
-        ("none", "0", "800"),
-        ("rate (0.5)", "100", "100"),
-        ("rate (1)", "200", "0"),
+    assert [(row["rate"], row["Mean yearly catch"], row["Number in year 3"]) for row in rows] == [
+        ("", "0", "800"),
+        ("50%", "100", "100"),
+        ("100%", "200", "0"),
     ]
-    assert [row["Beaten by"] for row in rows] == ["", "rate (1)", ""]
+    assert [row["Beaten by"] for row in rows] == ["", "this plan at 100%", ""]
 
 
 def test_harvest_leads_with_the_catch_and_says_nothing_of_a_risk_that_is_nil(chapter):
@@ -81,7 +82,9 @@ def test_conservation_leads_with_the_risk_and_other_aims_are_warned_of_it(chapte
     (rare,), (aimless,) = chapter("rare", "ja").synopses, chapter("aimless").synopses
     assert rare.answer in [f"1年目までの絶滅確率は{risk}です。" for risk in risks]
     assert aimless.answer.startswith("The population goes from 3 to")
-    assert any(f"risk of extinction of {risk}" in aimless.warnings[0] for risk in risks)
+    (warning,) = aimless.warnings
+    assert warning.heading == "Risk of extinction."
+    assert warning.text in [f"{risk} by year 1." for risk in risks]
 
 
 def test_a_large_grid_is_cut_down_but_the_answer_covers_all_of_it(chapter):
@@ -89,7 +92,7 @@ def test_a_large_grid_is_cut_down_but_the_answer_covers_all_of_it(chapter):
     assert synopsis.answer == "The population in year 2 is between under 1 and 200."
     assert "of 2,500 rows are shown. All are in swept/comparison.csv." in synopsis.table.notes[-1]
     for row in as_rows(synopsis.table):
-        rate, size = map(float, row["Plan"].removeprefix("sweep (").rstrip(")").split(" / "))
+        rate, size = float(row["rate"].rstrip("%")) / 100, float(row["size"])
         left = size * (2 * (1 - rate)) ** 2
         assert row["Number in year 2"] == ("under 1" if left < 1 else f"{left:.0f}")
 
@@ -101,4 +104,12 @@ def test_of_many_units_the_largest_and_the_total_come_first_and_a_lost_one_is_na
     # Each unit ends with 2 * (2 * size - 10) - 10, and the smallest with none.
     final = [max(0, 4 * size - 30) for size in range(5, 155, 5)]
     assert [row["Number in year 2"] for row in every] == [f"{n:,}" for n in (*final, sum(final))]
-    assert synopsis.warnings == ["fixed: These units may lose their animals by year 2: u5."]
+    assert [each.heading for each in synopsis.warnings] == ["Risk of extinction in u5."]
+
+
+def test_the_terminal_gives_the_pages_answer_and_numbers(chapter, capsys):
+    pest = chapter("pest")
+    answers._show_outlook(pest.species, pest.folder, pest.words)
+    lines = capsys.readouterr().out.splitlines()
+    assert "The population in year 3 is between 0 and 800." in lines
+    assert ["none", "100", "0", "0", "800"] in [line.split() for line in lines]

@@ -196,12 +196,12 @@ def _in_words(words: Words, search: Search, answer: Answer) -> str:
             return words("open_end")
         return style.level(words, value if search.whole else float(f"{value:.5g}"))
 
-    ranges = words("comma").join(words("span", a=number(a), b=number(b)) for a, b in answer.ranges)
+    ranges = words("comma").join(words.span(number(a), number(b)) for a, b in answer.ranges)
     if answer.status == "found" and search.seek == "range":
         return words("bracketed", a=ranges, b=words("refuted")) if answer.refuted else ranges
     if answer.usable and search.seek != "range":
         value = words(f"{search.seek}_is", value=number(answer.value))
-        interval = words("span", a=number(answer.lower), b=number(answer.upper))
+        interval = words.span(number(answer.lower), number(answer.upper))
         return (
             words("bracketed", a=value, b=interval)
             if answer.status == "found" and answer.lower != answer.upper and search.seek != "best"

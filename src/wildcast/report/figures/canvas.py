@@ -53,15 +53,20 @@ def area_key(label: str, colour: Colour, alpha: float = 1) -> Key:
 
 
 class Canvas:
-    def __init__(self, words: Words, title: str, subtitle: str, width: float) -> None:
+    def __init__(
+        self, words: Words, title: str, subtitle: str, width: float, *, doubtful: bool = False
+    ) -> None:
+        """A figure that rests on a `doubtful` fit says so, since it may be used on its own."""
         self.words, self.width, self.narrow = words, width, width < WIDE
         self.drawn: list[Panel] = []
         self._marks: list[Mark] = []
         self._notes: list[str] = []
         self._depth = EDGE + 0.04
+        self._paragraph(words("doubtful_fit") * doubtful, FONT_SIZE, lines=4, colour=_WARNING)
+        warning = (self._depth - 0.03) * doubtful
         self._paragraph(title, 11 if self.narrow else 12, lines=4)
-        self._heading = self._depth - 0.03
         self._paragraph(subtitle, FONT_SIZE, lines=4, colour=GREY)
+        self._crops = {"warning": warning, "heading": self._depth - 0.03}
 
     def wrap(self, content: str, room: float, size: float = FONT_SIZE, *, lines: int = 2) -> str:
         return text.wrap(content, room, size, self.words.language, lines=lines)
@@ -73,9 +78,6 @@ class Canvas:
         self._depth += 0.15
         self._paragraph(content, 10, lines=2)
         self._depth -= 0.08
-
-    def warning(self, content: str) -> None:
-        self._paragraph(content, FONT_SIZE, lines=4, colour=_WARNING)
 
     def panels(
         self,
@@ -179,7 +181,7 @@ class Canvas:
             *self._marks,
         ]
         visible = [m for m in marks if (m.text if isinstance(m, Label) else len(m.parts))]
-        return Picture(self.width, height, visible, self.words.language, self._heading)
+        return Picture(self.width, height, visible, self.words.language, self._crops)
 
     def _title(self, content: str, room: float, size: float) -> str:
         """A panel's title may have a break of its own."""

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from wildcast.report import cautions
 from wildcast.report.figures import compared, levels, style
 from wildcast.report.figures.canvas import EDGE, Canvas, Key, area_key
 from wildcast.report.figures.compared import Plan
@@ -52,7 +53,13 @@ def comparison(species: Species, language: str, folder: Path, width: float) -> C
     shared, title = compared.shared_values(species), words.text(species.title, species.name)
     held = levels.describe(words, shared, levels.middle(shared))
     subtitle = words("dot").join([title, held]) if held else title
-    canvas = Canvas(words, words("comparison_title"), subtitle, width)
+    canvas = Canvas(
+        words,
+        words("comparison_title"),
+        subtitle,
+        width,
+        doubtful=bool(cautions.of_fit(folder, words)),
+    )
     populations = baseline.simulation.populations
     fate = "eradication" if species.aim == "control" else "extinction"
     measures = (

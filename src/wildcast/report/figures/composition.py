@@ -75,6 +75,6 @@ def _layers(words: Words, stages: tuple[str, ...]) -> list[tuple[str, list[int]]
     labelled = []
     for part in np.array_split(np.arange(len(layers)), min(len(layers), _MOST_COLOURS)):
         first, last = (words.label(layers[part[end]][0]) for end in (0, -1))
-        label = first if len(part) == 1 else words("span", a=first, b=last)
+        label = first if len(part) == 1 else words.span(first, last)
         labelled.append((label, [row for index in part for row in layers[index][1]]))
     return labelled

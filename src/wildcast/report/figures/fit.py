@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from wildcast.report import fit_tables, plan_warnings
+from wildcast.report import cautions, fit_tables
 from wildcast.report.courses import Outlook
 from wildcast.report.figures import courses, levels, maps, style
 from wildcast.report.figures.canvas import Canvas, Key, area_key, mark_key
@@ -67,7 +67,7 @@ class FitFigures:
 
     @functools.cached_property
     def doubtful(self) -> bool:
-        return bool(plan_warnings.of_fit(self.folder, self.words.language))
+        return bool(cautions.of_fit(self.folder, self.words))
 
     @property
     def timeline(self) -> Timeline:
@@ -82,13 +82,8 @@ class FitFigures:
         return np.array(self.fit.years)
 
     def _canvas(self, title: str) -> Canvas:
-        words = self.words
-        canvas = Canvas(
-            words, words(title), words.text(self.species.title, self.species.name), self.width
-        )
-        if self.doubtful:
-            canvas.warning(words("doubtful_fit"))
-        return canvas
+        words, name = self.words, self.words.text(self.species.title, self.species.name)
+        return Canvas(words, words(title), name, self.width, doubtful=self.doubtful)
 
     def _abundance(self, outlook: Outlook) -> Canvas:
         words, canvas = self.words, self._canvas("fit_title")

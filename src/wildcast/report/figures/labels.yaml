@@ -1,14 +1,9 @@
 # The phrases of the figures. {fields} are filled in by the code.
 
 # Joining
-space: {en: " ", ja: ""}
-comma: {en: ", ", ja: "、"}
 heading: {en: "{text}:", ja: "{text}："}
 pair: {en: "{a}: {b}", ja: "{a}／{b}"}
 dot: {en: " · ", ja: "／"}
-equals: {en: "{name} = {value}", ja: "{name}＝{value}"}
-span: {en: "{a} to {b}", ja: "{a}～{b}"}
-bracketed: {en: "{a} ({b})", ja: "{a}（{b}）"}
 
 # What is shown
 held: {en: "Drawn for {values}.", ja: "{values}の場合。"}
@@ -35,7 +30,6 @@ since: {en: "from {year}", ja: "{year}から"}
 abundance_title: {en: Abundance over time, ja: 生息数の推移}
 density_title: {en: Density over time, ja: 生息密度の推移}
 animals: {en: Number of animals, ja: 生息数}
-density: {en: Density, ja: 生息密度}
 log_scale: {en: "{label} (log scale)", ja: "{label}（対数目盛）"}
 median: {en: Median, ja: 中央値}
 mean: {en: Mean, ja: 平均値}
@@ -194,16 +188,14 @@ goal_year: {en: Year of the goal, ja: 目標年}
 varied: {en: With 10% less or more catch, ja: 捕獲数が10%少ない場合と多い場合}
 recorded_catch: {en: Recorded catch, ja: 捕獲実績}
 planned_catch: {en: Planned catch, ja: 計画の捕獲数}
-catch_spread:
-  en: Planned catch is the mean of what the runs take, with its 90% range.
-  ja: 計画の捕獲数は全試行の平均で、縦線は90%区間。
-short_runs: {en: A run with too few animals cannot fill its quota., ja: 生息数が足りない試行では、計画数を捕獲できない。}
-summed_goal:
-  en: The goal is the sum of the units' goals. Each unit is solved alone, so the total's median need not lie on it.
-  ja: 目標は各ユニットの目標の合計。ユニットごとに求めた答えのため、合計の中央値は目標と一致するとは限らない。
-one_case: {en: "One of {count} cases is drawn.", ja: "全{count}条件のうち1条件を表示。"}
+catch_spread: {en: "Bars are the mean catch, with its 90% range.", ja: "計画の捕獲数は平均で、縦線は90%区間。"}
+short_runs: {en: "It falls short where too few animals are left.", ja: "生息数が足りなければ、計画数を捕獲できない。"}
+summed_goal: {en: "The goal is the sum of the units' goals.", ja: "目標は各ユニットの目標の合計。"}
+one_case: {en: "Drawn for one of {count} cases: {case}.", ja: "全{count}条件のうち、{case}の場合を表示。"}
 nearest_values: {en: A unit without an answer is drawn at the value that came nearest., ja: 答えのないユニットは、最も目標に近かった値の場合を表示。}
-doubtful_fit: {en: "The fit is doubtful: see fit_checks.csv.", ja: 推定結果に疑義があります（fit_checks.csv を参照）。}
+doubtful_fit:
+  en: "The estimate is in doubt: see the report's first page."
+  ja: "推定結果に疑義があります（レポートの1ページ目を参照）。"
 a_year: {en: "remove {value} a year", ja: "毎年{value}{unit}捕獲"}
 sites_title: {en: Abundance in each unit, ja: 管理ユニット別の生息数}
 own_scales: {en: "{label} (each unit has its own scale)", ja: "{label}（目盛はユニットごとに異なる）"}

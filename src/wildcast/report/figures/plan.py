@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wildcast.report import plan_warnings, short_answer
+from wildcast.report import short_answer
 from wildcast.report.courses import Outlook
 from wildcast.report.figures import courses, maps, style
 from wildcast.report.figures.canvas import Canvas, Key
@@ -30,16 +30,13 @@ class _Figures:
     def __init__(self, subject: Subject, plan: Projection) -> None:
         self.subject, self.plan, self.words = subject, plan, subject.words
         self.said, self.case = PlanWords(plan, subject.words.language), plan.leading_case
-        self.doubtful = bool(plan_warnings.of_fit(subject.folder.parent, self.words.language))
         self.outlook = PlanOutlook(subject.species, self.said, subject.folder.parent)
 
     def blank(self, title: str) -> Canvas:
         plan, words = self.plan, self.words
         goal = words.text(plan.target.title, plan.target.name * (len(plan.scenario.targets) > 1))
-        canvas = self.subject.canvas(title, goal, self.said.case(self.case))
-        if self.doubtful:
-            canvas.warning(words("doubtful_fit"))
-        canvas.note(words("one_case", count=f"{plan.cases:,}") * (plan.cases > 1))
+        canvas, case = self.subject.canvas(title, goal), self.said.case(self.case)
+        canvas.note(words("one_case", count=f"{plan.cases:,}", case=case) * (plan.cases > 1))
         return canvas
 
     def projection(self) -> Canvas:

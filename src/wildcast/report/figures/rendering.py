@@ -32,8 +32,8 @@ class Picture:
     height: float
     marks: Sequence[Mark]
     language: str
-    heading: float
-    """The height of the title, which a page that has its own heading may crop."""
+    crops: dict[str, float]
+    """Where the warning and the heading end. A page that has its own cuts them off."""
 
     def png(self) -> bytes:
         wide, high = round(self.width * DPI), round(self.height * DPI)
@@ -78,10 +78,11 @@ class Picture:
             )
             for box, number in clips.items()
         ]
+        crops = " ".join(f'data-{name}="{y * _SVG_UNITS:.0f}"' for name, y in self.crops.items())
         head = (
             f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
             f'width="{self.width * 72:g}pt" height="{self.height * 72:g}pt" '
-            f'stroke-linejoin="round" data-heading="{self.heading * _SVG_UNITS:.0f}" '
+            f'stroke-linejoin="round" {crops} '
             f'viewBox="0 0 {self.width * _SVG_UNITS:.0f} {self.height * _SVG_UNITS:.0f}">'
         )
         shapes = (_svg_glyph(each, self.language) for each in glyphs)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from wildcast.report import cautions
 from wildcast.report.figures.canvas import Canvas
 from wildcast.report.figures.levels import MOST_COLUMNS, Levels, shown_note
 from wildcast.report.reader import Reader, Where
@@ -58,7 +59,12 @@ class Subject:
     def canvas(self, title: str, *more: str) -> Canvas:
         words = self.words
         names = (words.text(each.title, each.name) for each in (self.species, self.scenario))
-        return Canvas(words, title, words("dot").join(filter(None, [*names, *more])), self.width)
+        subtitle = words("dot").join(filter(None, [*names, *more]))
+        return Canvas(words, title, subtitle, self.width, doubtful=self.doubtful)
+
+    @functools.cached_property
+    def doubtful(self) -> bool:
+        return bool(self.scenario.fit and cautions.of_fit(self.folder.parent, self.words))
 
     def levels(self) -> Levels:
         return Levels.of(self.words, self.scenario.grid, columns=len(self.populations) <= 3)

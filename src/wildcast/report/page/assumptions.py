@@ -19,7 +19,7 @@ from wildcast.spec import limits
 from wildcast.spec import model as spec
 from wildcast.spec.study import About
 
-_MOST_UNITS, _MOST_YEARS, _MOST_VERSIONS, _MOST_VALUES = 60, 8, 3, 8
+_MOST_UNITS, _MOST_YEARS, _MOST_VERSIONS = 60, 8, 3
 _SOLVED_CELLS = 64
 
 Row = tuple[str, ...]
@@ -86,7 +86,7 @@ def parameter_table(every: Sequence[Phrases]) -> Table | None:
     swept = set.intersection(*(set(each.scenario.grid) for each in every))
 
     def rows(words: Phrases) -> Iterator[Row]:
-        for name, value in _values(words):
+        for name, value in sorted(_values(words), key=lambda each: words.label(each[0])):
             source = words.text(words.scenario.about.get(name, About()).source)
             # What one plan sweeps is in the table that compares the plans.
             if source or name not in words.scenario.grid or name in swept:
@@ -103,11 +103,8 @@ def _values(words: Phrases) -> Iterator[tuple[str, str]]:
     drawn = {each.name for each in model.environment}
     for name, value in scenario.values.items():
         if name not in drawn:
-            yield name, amounts.setting(float(f"{value:.6g}") if value % 1 else value).text
-    for name, values in scenario.grid.items():
-        shown = [amounts.setting(value).text for value in values]
-        many = words("value.many", count=f"{len(values):,}", range=words.span(shown[0], shown[-1]))
-        yield name, many if len(values) > _MOST_VALUES else words.listed(shown)
+            yield name, words.setting(name, float(f"{value:.6g}") if value % 1 else value).text
+    yield from ((name, words.swept(name)) for name in scenario.grid)
     for name, distribution in parameters.uncertain.items():
         yield name, words("value.uncertain", distribution=words.amount(distribution))
     for name, formula in parameters.derived.items():

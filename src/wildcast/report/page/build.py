@@ -5,9 +5,11 @@ from pathlib import Path
 
 import jinja2
 
+from wildcast.report.cautions import Caution
 from wildcast.report.page import embed, record
 from wildcast.report.page.chapter import Chapter, Item, Picker, sections
-from wildcast.report.page.phrases import PageWords
+from wildcast.report.page.phrases import CATALOGUE
+from wildcast.report.words import Words
 from wildcast.spec.study import Study
 
 _HERE = Path(__file__).parent
@@ -16,7 +18,7 @@ _FONT_PLACE = "/* font */"
 
 def write_report(study: Study, folder: Path, path: Path) -> None:
     """Write the page for the results in a folder."""
-    words = PageWords(study.language)
+    words = Words(study.language, {}, CATALOGUE)
     chapters = [Chapter(study, species, folder) for species in study.species]
     titles = {each.species.name: each.title for each in chapters}
     warnings, check = record.reproduction(folder, titles, words)
@@ -43,15 +45,15 @@ def write_report(study: Study, folder: Path, path: Path) -> None:
     path.write_text(page, encoding="utf-8", newline="\n")
 
 
-def _warnings(chapter: Chapter) -> dict[str, list[str]]:
+def _warnings(chapter: Chapter) -> dict[Caution, list[str]]:
     """Every warning of a species once, with the questions that it concerns if not all."""
-    asked: dict[str, list[str]] = {}
-    for synopsis in chapter.synopses:
+    asked: dict[Caution, list[str]] = {}
+    for synopsis in chapter.distinct:
         for warning in synopsis.warnings:
             asked.setdefault(warning, []).append(
                 chapter.words.bracketed(synopsis.question, synopsis.plan)
             )
-    return {text: [] if len(own) == len(chapter.synopses) else own for text, own in asked.items()}
+    return {each: [] if len(own) == len(chapter.distinct) else own for each, own in asked.items()}
 
 
 def _template() -> jinja2.Template:

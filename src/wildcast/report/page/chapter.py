@@ -1,12 +1,11 @@
 """One species' part of the report: what is shown, in what order, and what is folded."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from wildcast.grid import cell_count
-from wildcast.report.page import assumptions, fit, results, synopsis, yearly
+from wildcast.report.page import assumptions, fit, outlook, results, synopsis, yearly
 from wildcast.report.page.biology import biology_tables
 from wildcast.report.page.diagram import Diagram
 from wildcast.report.page.embed import Album, Figure
@@ -16,7 +15,7 @@ from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.rules import rules_table
 from wildcast.report.page.synopsis import Synopsis
 from wildcast.report.page.tables import Table
-from wildcast.report.plan_table import plan_table
+from wildcast.report.plan_table import in_order, plan_table
 from wildcast.spec.study import Species, Study
 
 _FIGURE_BYTES = 6_000_000
@@ -54,24 +53,17 @@ class Chapter:
 
     def __init__(self, study: Study, species: Species, folder: Path) -> None:
         self.species, self.folder = species, folder / species.name
-        ordered = sorted(species.scenarios, key=lambda each: each.name != species.baseline)
-        self.every = [Phrases(study.language, each) for each in ordered]
+        self.outcomes = Outcomes(species, self.folder, study.language)
+        self.every = list(self.outcomes.every.values())
         self.words = words = self.every[0]
         self.title = words.text(species.title, species.name)
         self.album = Album(self.folder, _FIGURE_BYTES // len(study.species))
         self.results = {}
-        for scenario in ordered:
+        for scenario in (each.scenario for each in self.every):
             room = _PICKER_POINTS // (len(study.scenarios) * (scenario.simulation.years + 1))
             cells = max(yearly.MOST_LEVELS, min(_PICKER_CELLS, room))
             self.results[scenario.name] = results.read(scenario, self.folder, cells=cells)
-        by_name = {each.scenario.name: each for each in self.every}
-        whole = self.results[species.baseline].whole
-        self.outcomes = Outcomes(species, self.folder, by_name, whole=whole)
-        self.targets = [
-            (by_name[scenario.name], target)
-            for scenario in species.scenarios
-            for target in sorted(scenario.targets, key=lambda each: len(each.search.chain()))
-        ]
+        self.targets = [(self.outcomes.every[s.name], target) for s, target in in_order(species)]
         self.synopses = [
             synopsis.of_target(
                 plan_table(
@@ -85,14 +77,21 @@ class Chapter:
                 own,
             )
             for own, target in self.targets
-        ] or [self.outcomes.synopsis()]
+        ] or [outlook.synopsis(self.outcomes)]
+        said: dict[tuple, Synopsis] = {}
+        for each in self.synopses:
+            said.setdefault((each.question, each.table.csv, *each.warnings), each)
+        self.distinct = list(said.values())
+        """Plans that ask the same question and get the same answer have it said once."""
         self.figure = self._first_figure()
         self._checks = fit.checks(words, self.folder) if species.fit else None
         self.shown = sections((words(f"heading.{key}"), items) for key, items in self._shown())
         self.folded = sections(self._folded())
 
     def _take(self, stem: str, key: str, *, folded: bool = False) -> list[Figure]:
-        return self.album.take(stem, self.words(f"figure.{key}"), folded=folded)
+        # A target's printed figures stand under its answer, which says all that their titles do.
+        titled = folded or "/plan_" not in stem
+        return self.album.take(stem, self.words(f"figure.{key}"), folded=folded, titled=titled)
 
     @property
     def _leading(self) -> Phrases:
@@ -102,10 +101,7 @@ class Chapter:
     def _first_figure(self) -> list[Figure]:
         own = self._leading
         if self.targets:
-            target = self.targets[0][1]
-            stem = f"{own.scenario.name}/plan_{target.name}"
-            # The title is the answer for the case that is drawn, which may be the only one.
-            return self.album.take(stem, own("figure.plan"), titled=cell_count(target.grid) > 1)
+            return self._take(f"{own.scenario.name}/plan_{self.targets[0][1].name}", "plan")
         if len(self.every) > 1:
             return self._take("comparison", "comparison")
         stem = "viability" if self._about_risk else "abundance"
@@ -117,7 +113,7 @@ class Chapter:
         return self.species.aim == "conserve" and sampled and own.at_risk
 
     def _shown(self) -> Iterator[tuple[str, Iterable[Item | None]]]:
-        yield "questions", self.synopses[1:]
+        yield "questions", self.distinct[1:]
         yield "units", self._units()
         yield "fit", self._fit()
         yield "comparison", self._comparison()
@@ -202,5 +198,7 @@ class Chapter:
             yield words("cut.figures", files=words.listed(self.album.left_out))
             self.album.left_out.clear()
         for (of, _), asked in zip(self.targets[1:], self.synopses[1:], strict=True):
-            yield asked.in_full if of is words else None
+            if of is words:
+                table = asked.table if asked.alone else asked.in_full
+                yield table and replace(table, caption=asked.question)
         yield from yearly.year_tables(own, words)

@@ -63,12 +63,10 @@ class Album:
 
 
 def _read(path: Path, *, titled: bool) -> bytes:
-    """An SVG, perhaps cropped below its title."""
+    """An SVG less its warning, which the first page has in full, and perhaps less its title."""
     root, _, rest = path.read_bytes().partition(b">")
-    if titled:
-        return root + b">" + rest
     svg = ElementTree.fromstring(root + b"/>")
-    if title := float(svg.get("data-heading", 0)):
+    if title := float(svg.get("data-warning" if titled else "data-heading", 0)):
         _, _, width, height = map(float, svg.attrib["viewBox"].split())
         points = float(svg.attrib["height"].removesuffix("pt")) * (1 - title / height)
         cropped = {

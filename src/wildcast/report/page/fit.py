@@ -17,7 +17,9 @@ _QUANTILES = ("q50", "q05", "q95")
 def _estimates(rows: Rows, words: Phrases, prefix: str = "") -> list[str]:
     """Each median with its 90% interval."""
     quantiles = fit_tables.numbers(rows, *(prefix + name for name in _QUANTILES)).T
-    shown = ([words.number(amounts.significant(x, 3)) for x in each] for each in quantiles)
+    shown = (
+        [words.number(amounts.significant(x, 2 + (x >= 1))) for x in each] for each in quantiles
+    )
     return [
         words.bracketed(median, words.span(low, high) * (low != high))
         for median, low, high in shown
@@ -35,7 +37,12 @@ def unit_table(words: Phrases, folder: Path) -> Iterator[Table]:
         if name != "abundance":  # Only numbers of animals have a total.
             by_site.pop("", None)
         shown = [by_site.get(site, "") for site in (*fit.sites, "")]
-        columns.append(Column(fit_tables.parameter_label(words, fit, name), shown, look="number"))
+        label = fit_tables.parameter_label(words, fit, name)
+        if name == "abundance":
+            label = words(
+                "head.in_year", what=words.quantity, year=words.timeline.year(fit.last_year)
+            )
+        columns.append(Column(label, shown, look="estimate"))
     kept = [*range(len(fit.sites))[:_MOST_ROWS], len(fit.sites)]
     name, caption = f"{folder.name}_fit_units", words("table.fit_units")
     table = make_table(words, name, caption, columns, rows=kept, notes=[words("note.estimates")])
@@ -56,8 +63,8 @@ def prior_table(words: Phrases, folder: Path) -> Iterator[Table]:
     origins = [words(f"prior.default.{row['default'].lower()}") for row in rows]
     columns = [
         Column(words("column.parameter"), labels),
-        Column(words("column.prior"), _estimates(rows, words, "prior_"), look="number"),
-        Column(words("column.estimate"), _estimates(rows, words), look="number"),
+        Column(words("column.prior"), _estimates(rows, words, "prior_"), look="estimate"),
+        Column(words("column.estimate"), _estimates(rows, words), look="estimate"),
         Column(words("column.origin"), origins),
     ]
     first = [at for at, name in enumerate(names) if at - names.index(name) < _MOST_ALIKE]

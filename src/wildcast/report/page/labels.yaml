@@ -1,4 +1,4 @@
-# The report's phrases. {fields} are filled in. Those of a plan's table are in ../labels.yaml.
+# The report's phrases. {fields} are filled in. It also has those of ../labels.yaml.
 
 # Pieces
 quoted: {en: "“{text}”", ja: "「{text}」"}
@@ -10,6 +10,7 @@ unknown: {en: "undetermined", ja: "不明"}
 last_year: {en: "the last year", ja: "最終年"}
 all_plans: {en: "All plans", ja: "全計画に共通"}
 all_but: {en: "all but {plans}", ja: "{plans}以外"}
+the_same_at: {en: "this plan at {values}", ja: "同じ計画の{values}"}
 each_unit: {en: "in each unit", ja: "各ユニット"}
 the_count: {en: "the number", ja: "生息数"}
 years.every: {en: "every year", ja: "毎年"}
@@ -42,6 +43,7 @@ caution:
   en: "These are a model's projections, and are only as good as its assumptions."
   ja: "モデルによる予測であり、結果は前提条件に左右されます。"
 see_warnings: {en: "See the warning on the first page.", ja: "1ページ目の注意事項をご覧ください。"}
+concerns: {en: "Concerns: {questions}.", ja: "対象：{questions}"}
 heading.outlook: {en: "Outlook", ja: "将来予測"}
 heading.questions: {en: "Further questions", ja: "そのほかの目標"}
 heading.units: {en: "Unit by unit", ja: "管理ユニット別の予測"}
@@ -132,20 +134,19 @@ column.beaten_by: {en: "Beaten by", ja: "より優れた計画"}
 column.question: {en: "Question", ja: "検討項目"}
 column.answer: {en: "Answer", ja: "結果"}
 column.plan: {en: "Plan", ja: "計画"}
+column.setting: {en: "Values", ja: "条件"}
 column.plans: {en: "Only for", ja: "対象の計画"}
 column.what: {en: "What", ja: "内容"}
 column.amount: {en: "How much", ja: "量・条件"}
 column.who: {en: "Which animals", ja: "対象"}
 column.when: {en: "When", ja: "期間"}
-column.yearly: {en: "Yearly catch", ja: "年間捕獲数"}
+column.yearly: {en: "Mean yearly catch", ja: "平均年間捕獲数"}
 column.caught: {en: "Total catch", ja: "総捕獲数"}
 column.cost: {en: "Total cost", ja: "総費用"}
 column.extinction: {en: "Risk of extinction", ja: "絶滅確率"}
 column.eradication: {en: "Chance of eradication", ja: "根絶確率"}
 column.gone.extinction: {en: "Extinct in", ja: "絶滅の時期"}
 column.gone.eradication: {en: "Eradicated in", ja: "根絶の時期"}
-column.gone.extinction.likely: {en: "Reaches 50% in", ja: "絶滅確率が50%となる時期"}
-column.gone.eradication.likely: {en: "Reaches 50% in", ja: "根絶確率が50%となる時期"}
 column.presence: {en: "In the long run", ja: "長期的な見通し"}
 column.prior: {en: "Prior", ja: "事前分布"}
 column.estimate: {en: "Estimate", ja: "推定値"}
@@ -176,12 +177,6 @@ cut.cases:
 cut.units:
   en: "The {shown} largest of {total} units are shown, with the total of all. A later table has every unit."
   ja: "全{total}ユニットのうち生息数の多い{shown}ユニットと、全体の合計を示しています。全ユニットの値は後掲の表にあります。"
-note.brackets:
-  en: "The values after a plan's name are those of {names}."
-  ja: "計画名のあとの括弧内は、{names}の値です。"
-note.yearly:
-  en: "The yearly catch is the mean that is really taken, over the years with a planned catch."
-  ja: "年間捕獲数は、捕獲を計画している年に実際に捕獲できる頭数の平均です。"
 note.recorded:
   en: "The total includes the recorded catch of {years}."
   ja: "総捕獲数は{years}の捕獲実績を含みます。"
@@ -256,9 +251,7 @@ say.together.never:
 say.together.unsure:
   en: "It is not certain that {names} persist together in the long run."
   ja: "{names}が長期的に共存できるかは不確かです。"
-warn.units:
-  en: "These units may lose their animals by {year}: {names}."
-  ja: "次のユニットでは、{year}までに地域的に絶滅するおそれがあります：{names}。"
+warn.units: {en: "The animals there may be gone by {year}.", ja: "{year}までに地域的に絶滅するおそれがあります。"}
 
 # The fit
 fit.all:
@@ -492,6 +485,7 @@ cycle.competition:
 check.summary:
   en: "{total} published values were compared with these results: {match} match, {explained} differ for a stated reason, and {mismatch} differ without one."
   ja: "論文の値{total}件を本解析の結果と照合しました。一致は{match}件、理由のわかっている相違は{explained}件、理由不明の不一致は{mismatch}件です。"
+caution.mismatch: {en: "The papers are not reproduced", ja: "論文の値を再現できていません"}
 check.warning:
   en: "Published values that these results fail to reproduce, with no known reason: {mismatch}. See the check against the papers."
   ja: "論文の値のうち{mismatch}件を再現できず、理由もわかっていません。「論文との照合」をご覧ください。"

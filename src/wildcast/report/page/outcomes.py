@@ -1,21 +1,21 @@
-"""Where each plan leads: the plans compared, and the first page of a species without a target."""
+"""Where each plan leads: the tables of the plans compared, and of their units."""
 
+import functools
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import cast
 
 import numpy as np
 import pandas as pd
 
 from wildcast.analysis.tables import level_labels
 from wildcast.grid import cell_count
-from wildcast.report import amounts, plan_warnings
+from wildcast.report import amounts
 from wildcast.report.page import assumptions
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import positions, thinned, varying
-from wildcast.report.page.synopsis import MOST_ROWS, Synopsis, shortened
+from wildcast.report.page.synopsis import MOST_ROWS
 from wildcast.report.page.tables import Column, Table, group_rows, make_table, numbers
 from wildcast.report.plan_table import correlation_note
 from wildcast.report.reader import Reader, Where
@@ -23,9 +23,9 @@ from wildcast.spec.model import harvest_rules
 from wildcast.spec.study import Grid, Scenario, Species
 from wildcast.store import csv_file
 
-_SHARED_CELLS, _MOST_COMPARED = 6, 16
-_VISIBLE, _GRAVE = 0.005, 0.05
-"""The least chance of extinction that gets a column, and that gets a sentence."""
+_SHARED_CELLS, _MOST_COMPARED, _MOST_SWEPT = 6, 16, 3
+_VISIBLE = 0.005
+"""The least chance of extinction that gets a column."""
 
 
 def _read(scenario: Scenario, file: Reader, where: Where, prefix: str = "") -> pd.DataFrame:
@@ -56,19 +56,13 @@ def _recorded_years(scenario: Scenario) -> list[int]:
     return sorted({year for record in records for year in record.years})
 
 
-def _brief(words: Phrases, values: Iterable[float]) -> str:
-    """A case's name for a table, whose notes say what the values are."""
-    return words.bracketed(words.title, " / ".join(amounts.setting(x).text for x in values))
-
-
 class Outcomes:
-    """Every case of a species' plans. `words` are by scenario, and `whole` is as in `Results`."""
+    """Every case of a species' plans. `every` has each scenario's words, the baseline's first."""
 
-    def __init__(
-        self, species: Species, folder: Path, words: Mapping[str, Phrases], *, whole: bool
-    ) -> None:
-        self.species, self.folder, self.every, self.whole = species, folder, words, whole
-        self.words = words[species.baseline]
+    def __init__(self, species: Species, folder: Path, language: str) -> None:
+        ordered = sorted(species.scenarios, key=lambda each: each.name != species.baseline)
+        self.every = {each.name: Phrases(language, each) for each in ordered}
+        self.species, self.folder, self.words = species, folder, self.every[species.baseline]
         self.sampled = any(each.simulation.sampled for each in species.scenarios)
         self.asked = any(each.targets for each in species.scenarios)
         """Whether a target's table comes first, and has said what all plans share."""
@@ -82,6 +76,7 @@ class Outcomes:
         }
         self.compared = csv_file.read(folder / "comparison.csv")
         self.cases = pd.concat(map(self._cases_of, species.scenarios))
+        self.whole = amounts.are_animals(self.words.model, self.cases["start"].max())
 
     def _cases_of(self, scenario: Scenario) -> pd.DataFrame:
         """Indexed as in comparison.csv."""
@@ -97,9 +92,9 @@ class Outcomes:
         own = (name for name in words.scenario.grid if name not in self.shared)
         return words, {name: float(self.compared[name][row]) for name in own}
 
-    def _name(self, row: int, *, shared: bool = False) -> str:
+    def name(self, row: int) -> str:
         words, values = self._own(row)
-        values |= {name: float(self.compared[name][row]) for name in varying(self.shared) if shared}
+        values |= {name: float(self.compared[name][row]) for name in varying(self.shared)}
         return words.bracketed(words.title, words.settings(values))
 
     def _shown(self) -> list[int]:
@@ -142,7 +137,7 @@ class Outcomes:
         year = timeline.year(cases["year"].iloc[0])
         if cases["year"].nunique() > 1:
             year = words("last_year")
-            yield numbers(words("column.last_year"), cases["year"], timeline.year)
+            yield numbers(words("column.last_year"), cases["year"], timeline.tick)
         final = numbers(words("head.in_year", what=what, year=year), cases["final"], self.animals)
         yield replace(final, look="answer")
         ends = zip(map(self.animals, cases["low"]), map(self.animals, cases["high"]), strict=True)
@@ -153,8 +148,8 @@ class Outcomes:
         elif self.sampled and cases["risk"].max() >= _VISIBLE:
             yield numbers(words(f"column.{self.fate}"), cases["risk"], self.chance)
         if "gone" in cases:
-            key = f"column.gone.{self.fate}" + ".likely" * self.sampled
-            yield numbers(words(key), cases["gone"], timeline.year)
+            if not self.sampled:
+                yield numbers(words(f"column.gone.{self.fate}"), cases["gone"], timeline.year)
             if cases["cost"].any():
                 yield numbers(words("column.cost"), cases["cost"].round(), amounts.plain)
 
@@ -168,7 +163,6 @@ class Outcomes:
         yield words("note.range") * self.sampled
         if self.sampled and not self.asked:
             yield correlation_note(words, words.model)
-        yield words("note.yearly") * bool(cases["yearly"].any())
         start = words.model.start_year
         past = [y for each in self.species.scenarios for y in _recorded_years(each) if y > start]
         if past:
@@ -179,24 +173,24 @@ class Outcomes:
     def plans(self) -> Table:
         words, rows = self.words, self._shown()
         compared, cases = self.compared.loc[rows], self.cases.loc[rows]
-        names = [_brief(own, values.values()) for own, values in map(self._own, rows)]
-        columns = [Column(words("column.plan"), names, look="name")]
-        columns += [
-            numbers(words.with_unit(n), compared[n], amounts.setting) for n in varying(self.shared)
+        owns = list(map(self._own, rows))
+        plan = Column(words("column.plan"), [own.title for own, _ in owns], look="name")
+        shared = [
+            numbers(words.with_unit(n), compared[n], functools.partial(words.setting, n))
+            for n in varying(self.shared)
         ]
+        columns = [*shared, plan] if len(self.every) > 1 else [plan, *shared]
+        columns += self._settings(owns)
         if self.populations:
             names = list(map(words.label, compared["population"]))
             columns.append(Column(words("head.population"), names))
         winners = {name: self._winner(name) for name in compared["beaten_by"].dropna().unique()}
-        beaten = [winners.get(name, "") for name in compared["beaten_by"]]
+        beaten = [
+            self._beaten_by(own, *winners[name]) if name in winners else ""
+            for (own, _), name in zip(owns, compared["beaten_by"], strict=True)
+        ]
         columns += [*self._columns(cases), Column(words("column.beaten_by"), beaten)]
-        swept = (
-            " / ".join(own.formula(name) for name in own.scenario.grid if name not in self.shared)
-            for own in self.every.values()
-        )
-        names = list(filter(None, dict.fromkeys(swept)))
-        notes = [words("note.brackets", names=words("or").join(names)) * bool(names)]
-        notes += self._notes(cases)
+        notes = list(self._notes(cases))
         if winners:
             notes.append(words(f"note.beaten.{self.species.aim}"))
         if len(rows) < len(self.cases):
@@ -205,15 +199,38 @@ class Outcomes:
         name = f"{self.species.name}_comparison"
         return group_rows(make_table(words, name, "", columns, notes=notes))
 
-    def _winner(self, label: str) -> str:
-        """A plan as comparison.csv names it, such as `quota (quota=50)`, in the reader's words."""
+    def _settings(self, owns: list[tuple[Phrases, dict[str, float]]]) -> list[Column]:
+        """A column for each parameter that plans sweep, or one for all if they are many."""
+        swept = {name: own for own, values in owns for name in values}
+        if len(swept) > _MOST_SWEPT:
+            return [Column(self.words("column.setting"), [own.settings(x) for own, x in owns])]
+        return [
+            numbers(
+                own.with_unit(name),
+                (values.get(name, np.nan) for _, values in owns),
+                functools.partial(own.setting, name),
+            )
+            for name, own in swept.items()
+        ]
+
+    def _winner(self, label: str) -> tuple[str, str]:
+        """The title and values of a plan as comparison.csv names it: `quota (quota=50)`."""
         for own in self.every.values():
             grid = {n: values for n, values in own.scenario.grid.items() if n not in self.shared}
             for cell in itertools.product(*grid.values()):
-                listed = ", ".join(level_labels(dict(zip(grid, cell, strict=True))))
+                values = dict(zip(grid, cell, strict=True))
+                listed = ", ".join(level_labels(values))
                 if label == own.scenario.name + f" ({listed})" * bool(listed):
-                    return _brief(own, cell)
-        return label
+                    return own.title, own.listed(own.setting(*each).text for each in values.items())
+        return label, ""
+
+    @staticmethod
+    def _beaten_by(own: Phrases, title: str, values: str) -> str:
+        return (
+            own("the_same_at", values=values)
+            if title == own.title
+            else own.bracketed(title, values)
+        )
 
     def units(self, scenario: Scenario) -> tuple[Table, list[float]]:
         """Each unit and the total, in a scenario's middle cell, and their numbers at the start."""
@@ -238,7 +255,7 @@ class Outcomes:
         words, rows = self.words, self._shown()
         if not self.sampled or len(self.every) == 1 or self.populations:
             return None
-        columns = [Column(words("column.plan"), [self._name(row, shared=True) for row in rows])]
+        columns = [Column(words("column.plan"), [self.name(row) for row in rows])]
         for name, scale in (("final_abundance", 1), ("extinction_risk", 100)):
             ends = [f"{name}_change{end}" for end in ("", "_lower", "_upper")]
             change, low, high = scale * self.compared.loc[rows, ends].to_numpy(float).T
@@ -253,87 +270,3 @@ class Outcomes:
 
     def _error(self, half: float) -> str:
         return "±" + self.words.number(np.ceil(10 * half) / 10, digits=2)
-
-    def synopsis(self) -> Synopsis:
-        """What happens, led by what the species' aim cares about."""
-        words, aim = self.words, self.species.aim
-        cases = self.cases[self.cases["year"] == words.scenario.simulation.last_year]
-        year, risk = words.timeline.year(cases["year"].iloc[0]), cases["risk"].max()
-        warnings = list(plan_warnings.of_fit(self.folder, words.language))
-        if self.populations:
-            said = [self._coexistence()]
-        else:
-            said = self._number(cases, year)
-            if aim == "harvest" and cases["yearly"].any():
-                said = self._spread(cases, "yearly", "say.catch", self.animals, year) + said[:1]
-            elif self.sampled and (aim == "conserve" or (aim == "control" and risk >= _GRAVE)):
-                fate = self._spread(cases, "risk", f"say.{self.fate}", self.chance, year)
-                said = fate + said[:1] if aim == "conserve" else said + fate[:1]
-            warnings += self._risks() if aim != "control" else []
-        detail = words.sentences(said[1:])
-        synopsis = Synopsis(words("heading.outlook"), "", said[0], detail, warnings, self.plans())
-        if len(self.cases) > 1 or len(words.model.sites) < 2:
-            return synopsis
-        synopsis.table, sizes = self.units(words.scenario)
-        synopsis.table.caption = ""
-        return shortened(synopsis, sizes, words)
-
-    def _number(self, cases: pd.DataFrame, year: str) -> list[str]:
-        words, case = self.words, cases.iloc[0]
-        if len(cases) > 1:
-            return self._spread(cases, "final", "say.number", self.animals, year)
-        start, final = self.animals(case["start"]), self.animals(case["final"])
-        if not self.sampled and case["risk"] and not np.isnan(case["gone"]):
-            return [words(f"say.gone.{self.fate}", year=words.timeline.year(case["gone"]))]
-        key = "say.steady" if start.text == final.text else "say.course"
-        return [words(key, start=start, final=final, year=year, unit=self._counter)]
-
-    @property
-    def _counter(self) -> str:
-        return (self.words.unit("all") or self.words("counter")) * self.whole
-
-    def _spread(
-        self, cases: pd.DataFrame, name: str, key: str, show: Callable[[float], object], year: str
-    ) -> list[str]:
-        """A measure over all cases, and where it is lowest and highest."""
-        words, ends = self.words, cast(list[int], [cases[name].idxmin(), cases[name].idxmax()])
-        low, high = (str(show(cases[name][row])) for row in ends)
-        if low == high:
-            return [words(key, value=low, year=year, unit=self._counter)]
-        least, most = (self._name(int(row), shared=True) for row in ends)
-        return [
-            words(f"{key}.spread", low=low, high=high, year=year, unit=self._counter),
-            words("say.ends", least=least, most=most),
-        ]
-
-    def _coexistence(self) -> str:
-        words = self.words
-        presence = self.cases["presence"].to_numpy().reshape(-1, len(self.populations))
-        together, total = int((presence == 1).all(axis=1).sum()), len(presence)
-        key = "all" if together == total else "some" if together else "never"
-        if not together and not (presence == 0).any(axis=1).all():
-            key = "unsure"
-        names = words("and").join(map(words.label, self.populations))
-        return words(f"say.together.{key}", names=names, count=f"{together:,}", total=f"{total:,}")
-
-    def _risks(self) -> Iterator[str]:
-        """The gravest case, and the units that may be lost though the whole is not."""
-        words, grave = self.words, self.cases[self.cases["risk"] >= _GRAVE]
-        if len(grave) and not (self.species.aim == "conserve" and self.sampled):
-            row = int(cast(int, grave["risk"].idxmax()))
-            year = grave["year" if self.sampled else "gone"][row]
-            key = "warn.risk" if self.sampled else "warn.dies_out"
-            text = words(key, risk=self.chance(grave["risk"][row]), year=words.timeline.year(year))
-            count = words("warn.other_cases", count=f"{len(grave):,}", cases=f"{len(self.cases):,}")
-            placed = words("placed", where=self._name(row, shared=True), text=text)
-            yield words.sentences([placed, count * (len(grave) > 1)])
-        for own in (each for each in self.every.values() if len(each.model.sites) > 1):
-            with Reader(self.folder / own.scenario.name / "result.nc") as file:
-                lost = file("site_persistence", year=0) - file("site_persistence", year=-1)
-            risks = lost.reshape(-1, len(own.model.sites)).max(axis=0)
-            if names := [
-                own.label(own.model.sites[i].name) for i in np.flatnonzero(risks >= _GRAVE)
-            ]:
-                year = own.timeline.year(own.scenario.simulation.last_year)
-                text = own("warn.units", names=own.listed(names), year=year)
-                yield own("placed", where=own.title, text=text)

@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from wildcast.models.engine import simulator_of
 from wildcast.report import amounts, plan_words
+from wildcast.report.searched import shares_of
 from wildcast.report.timeline import Timeline
 from wildcast.report.words import Words, described
 from wildcast.spec import expressions
@@ -20,43 +20,18 @@ CATALOGUE = Path(__file__).with_name("labels.yaml")
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\d[\d.]*(?:e[-+]?\d+)?|[^\W\d]\w*\(?|\*\*?| - """)
 _SIGNS = {"**": "^", "*": "×", " - ": " − "}
 _FOR_EVER = 1_000_000
-_MOST_LISTED = 8
+_MOST_VALUES = 6
 _USUAL_LEVEL = "0.9"
 
 
-class PageWords(Words):
-    """The page's own phrases, and behind them those of a plan's table."""
-
-    def __init__(self, language: str, about: Mapping[str, About] | None = None) -> None:
-        super().__init__(language, about or {}, CATALOGUE)
-        self._shared = Words(language, {}, plan_words.CATALOGUE)
-
-    def __call__(self, key: str, /, **fields: object) -> str:
-        return super().__call__(key, **fields) if key in self else self._shared(key, **fields)
-
-    def listed(self, items: Iterable[str], between: str = "") -> str:
-        """The first few, and how many more there are."""
-        items = list(items)
-        text, more = (between or self("comma")).join(items[:_MOST_LISTED]), items[_MOST_LISTED:]
-        return self("and_more", names=text, count=f"{len(more):,}") if more else text
-
-    def sentences(self, sentences: Iterable[str]) -> str:
-        return self("space").join(filter(None, sentences))
-
-    def span(self, low: object, high: object) -> str:
-        return str(low) if str(low) == str(high) else self("span", low=low, high=high)
-
-    def bracketed(self, text: str, more: object) -> str:
-        return self("bracketed", a=text, b=more) if more else text
-
-
-class Phrases(PageWords):
+class Phrases(Words):
     """Words about one scenario. A formula over fixed parameters is given as its value."""
 
     def __init__(self, language: str, scenario: Scenario) -> None:
         self.scenario, self.model = scenario, scenario.simulation.model
         self.life_cycle = simulator_of(self.model).matrix_model
-        super().__init__(language, self._with_roles(PageWords(language)))
+        about = self._with_roles(Words(language, {}, CATALOGUE))
+        super().__init__(language, about, CATALOGUE, shares=shares_of(scenario))
         self.title = self.text(scenario.title, scenario.name)
         self.timeline = Timeline.of(scenario, language)
         self.quantity = self.label("all", self("density" if self.model.populations else "number"))
@@ -66,7 +41,7 @@ class Phrases(PageWords):
         )
         self._fixed = {name: x for name, x in scenario.values.items() if name not in varying}
 
-    def _with_roles(self, words: PageWords) -> dict[str, About]:
+    def _with_roles(self, words: Words) -> dict[str, About]:
         """A parameter that has no label is called by the part that it plays, if that is plain."""
         about, growth = described(self.scenario), self.scenario.growth
         roles = {self.scenario.area: "area"}
@@ -78,11 +53,12 @@ class Phrases(PageWords):
                 about[name] = replace(given, label={words.language: words(f"role.{role}")})
         return about
 
-    def settings(self, values: Mapping[str, float]) -> str:
-        return self.listed(
-            self("equals", name=self.with_unit(name), value=amounts.setting(value))
-            for name, value in values.items()
-        )
+    def swept(self, name: str) -> str:
+        """The values of a swept parameter."""
+        shown = [self.setting(name, value).text for value in self.scenario.grid[name]]
+        if len(shown) <= _MOST_VALUES:
+            return self.listed(shown)
+        return self("value.many", count=f"{len(shown):,}", range=self.span(shown[0], shown[-1]))
 
     def value(self, expression: str) -> float:
         """An expression's value, or NaN where it is not the same throughout."""

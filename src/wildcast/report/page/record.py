@@ -6,16 +6,17 @@ from pathlib import Path
 
 import pandas as pd
 
-from wildcast.report.page.phrases import PageWords
+from wildcast.report.cautions import Caution, caution
 from wildcast.report.page.tables import Column, Table, make_table, texts
+from wildcast.report.words import Words
 
 _STATUSES = ("match", "explained", "mismatch")
 _ROWS_A_REASON, _MOST_ROWS = 4, 80
 
 
 def reproduction(
-    results: Path, titles: Mapping[str, str], words: PageWords
-) -> tuple[list[str], list[str | Table]]:
+    results: Path, titles: Mapping[str, str], words: Words
+) -> tuple[list[Caution], list[str | Table]]:
     """Any warning, and the check itself. `titles` are the species' titles by name."""
     path = results / "reproduction.csv"
     checks = pd.read_csv(path, dtype=str, keep_default_na=False) if path.stat().st_size else None
@@ -23,12 +24,16 @@ def reproduction(
         return [], []
     checks["species"] = checks["species"].map(lambda name: titles.get(name, name))
     counts = {status: f"{(checks['status'] == status).sum():,}" for status in _STATUSES}
-    warnings = [] if counts["mismatch"] == "0" else [words("check.warning", **counts)]
+    warnings = (
+        []
+        if counts["mismatch"] == "0"
+        else [caution(words, "mismatch", words("check.warning", **counts))]
+    )
     summary = words("check.summary", total=f"{len(checks):,}", **counts)
     return warnings, [summary, _differences(checks, words)]
 
 
-def _differences(checks: pd.DataFrame, words: PageWords) -> Table:
+def _differences(checks: pd.DataFrame, words: Words) -> Table:
     """Mismatches first, and a few rows for each reason. The download has every row."""
     differing = checks[checks["status"] != "match"]
     groups = differing.groupby(["status", "species", "note"], sort=False).head(_ROWS_A_REASON)
@@ -61,7 +66,7 @@ def _number_or_text(text: str) -> float | str:
         return text
 
 
-def provenance(results: Path, words: PageWords) -> Table:
+def provenance(results: Path, words: Words) -> Table:
     record = json.loads((results / "study.json").read_text(encoding="utf-8"))
     rows = [
         (words(f"made.{key}"), str(record[key]))

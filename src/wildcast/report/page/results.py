@@ -9,6 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from wildcast.grid import cell_count, shape
+from wildcast.report import amounts
 from wildcast.report.reader import Reader
 from wildcast.spec.study import Grid, Scenario
 
@@ -18,7 +19,6 @@ _CURVES = (
     *("abundance_mean", "abundance_q05", "abundance_q50", "abundance_q95", "persistence"),
     *("catch", "cumulative_catch", "cumulative_requested"),
 )
-_FEWEST_WHOLE = 10
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,8 @@ class Results:
 
     @property
     def whole(self) -> bool:
-        """Whether numbers are of animals, as against densities or multiples of the start."""
-        model, start = self.scenario.simulation.model, self.curves["abundance_q50"][..., 0].max()
-        return not model.populations and (model.whole or not 0 < start < _FEWEST_WHOLE)
+        start = self.curves["abundance_q50"][..., 0].max()
+        return amounts.are_animals(self.scenario.simulation.model, start)
 
     @property
     def at_risk(self) -> bool:

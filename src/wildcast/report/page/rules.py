@@ -63,11 +63,12 @@ def lines_of(words: Phrases, baseline: Phrases) -> Iterator[Line]:
 def _amount(rate: spec.Rate, words: Phrases, *, share: bool = False) -> str:
     """An amount that a target searches for says so."""
     sought = {each.parameter for target in words.scenario.targets for each in target.search.chain()}
-    if not isinstance(rate, str) or rate not in sought:
-        return words.amount(rate, share=share)
-    if rate in words.scenario.values or rate in words.scenario.grid:
-        return words("rule.or_answer", amount=words.amount(rate, share=share))
-    return words("rule.answer")
+    swept = rate in words.scenario.grid
+    amount = words.swept(str(rate)) if swept else words.amount(rate, share=share)
+    if rate not in sought:
+        return amount
+    given = swept or rate in words.scenario.values
+    return words("rule.or_answer", amount=amount) if given else words("rule.answer")
 
 
 def _harvest(rule: spec.Rule, words: Phrases) -> Line:

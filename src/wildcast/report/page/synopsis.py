@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
 import pandas as pd
 
-from wildcast.report import amounts
+from wildcast.report.cautions import Caution
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import evenly, varying
 from wildcast.report.page.tables import Column, Table, make_table, numbers
@@ -30,10 +31,12 @@ class Synopsis:
     plan: str
     answer: str
     goal: str
-    warnings: list[str]
+    warnings: list[Caution]
     table: Table
     in_full: Table | None = None
     """Every unit, where there are too many for `table`."""
+    alone: bool = False
+    """Whether the table has just the one answer, so that a further question can do without it."""
 
 
 def of_target(plan: PlanTable, words: Phrases) -> Synopsis:
@@ -46,9 +49,9 @@ def of_target(plan: PlanTable, words: Phrases) -> Synopsis:
     name = f"{plan.species}_{plan.scenario}_{plan.target}"
     whole = make_table(words, name, "", columns, notes=plan.notes)
     whole.marks = {at: "total" for at, row in enumerate(plan.rows) if row.total}
-    untitled = [target.title for target in words.scenario.targets] == [{}]
-    question = (words.title, "") if untitled else (plan.title, words.title)
+    question = (plan.title, words.title) if plan.title else (words.title, "")
     synopsis = Synopsis(*question, plan.answer, plan.goal, list(plan.warnings), whole)
+    synopsis.alone = sum(bool(each.text) for each in plan.column("answer")) == 1 and not whole.marks
     return shortened(synopsis, [each.number or 0 for each in plan.column("now")], words)
 
 
@@ -83,7 +86,10 @@ def _errors(target: Target, rows: pd.DataFrame, words: Phrases) -> Table:
     def ours(name: str) -> pd.Series:
         return rows[stored_name(name, target.grid)]
 
-    columns = [numbers(words.with_unit(n), rows[n], amounts.setting) for n in varying(target.grid)]
+    columns = [
+        numbers(words.with_unit(n), rows[n], partial(words.setting, n))
+        for n in varying(target.grid)
+    ]
     if target.search.each_site:
         columns.append(Column(words("head.unit"), list(map(words.label, ours("site").fillna("")))))
     for end in ("range_from", "range_to") if target.search.seek == "range" else ("value",):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
-from wildcast.report.page.phrases import PageWords
+from wildcast.report.words import Words
 
 _SHORT = 14
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
@@ -20,7 +20,7 @@ class Column:
     values: Sequence[Any] | None = None
     """What is downloaded, if not the texts."""
     look: str = "text"
-    """`text`, a long `name`, `number`, or `answer` for the numbers that a reader came for."""
+    """`text`, a long `name`, `number`, an `estimate` with its interval, or the `answer`."""
 
 
 @dataclass
@@ -50,7 +50,7 @@ def texts(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> list[Column]
 
 
 def make_table(
-    words: PageWords,
+    words: Words,
     name: str,
     caption: str,
     columns: Sequence[Column],

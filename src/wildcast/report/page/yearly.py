@@ -58,7 +58,7 @@ def year_tables(results: Results, words: Phrases) -> Iterator[Table]:
     ):
         columns = [
             numbers(
-                " / ".join(amounts.setting(cell[name]).text for name in swept)
+                " / ".join(words.setting(name, cell[name]).text for name in swept)
                 or _title(words, variable),
                 curve.tolist(),
                 lambda value, variable=variable: show(variable, value),  # type: ignore[misc]
@@ -109,7 +109,7 @@ def picker_data(results: Results, words: Phrases) -> dict[str, Any]:
             {
                 "name": name,
                 "label": words.with_unit(name),
-                "values": [amounts.setting(value).text for value in values],
+                "values": [words.setting(name, value).text for value in values],
             }
             for name, values in results.grid.items()
         ],

@@ -131,7 +131,7 @@ class Targets:
         steps_over = max((each for each in stepped if len(grid[each]) > 1), default=None)
         title = translations(target.title)
         resolved = study.Target(
-            name, title, search, for_search(simulation), values, grid, steps_over
+            name, title, search, for_search(simulation), values, grid, steps_over, target.lead
         )
         return resolved, names.used, tuple(dict.fromkeys(scope.requirements))
 

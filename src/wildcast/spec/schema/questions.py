@@ -146,6 +146,8 @@ class Target(Section):
 
     title: Text | None = None
     """The question as readers see it."""
+    lead: Flag = False
+    """Put it before the species' other targets, and so on the report's first page."""
     smallest: Identifier | None = None
     """The parameter whose smallest value that meets the goal is sought."""
     largest: Identifier | None = None

@@ -51,7 +51,7 @@ extinction:                 # the paper does not define it, and its figures depe
   - {name: under_two_adults, below: 2, stages: [adult_females], when: at_year}
 
 about:
-  adult_females: {label: {en: Adult females at the start, ja: オトナメスの初期頭数}}
+  adult_females: {label: {en: Starting number of adult females, ja: オトナメスの初期頭数}}
   infant_survival_logit: {label: {en: Infant survival (logit), ja: アカンボウの生存率（ロジット）}, source: {en: Muroyama (2008), ja: 室山 (2008)}}
   young_survival_logit: {label: {en: Survival at ages 1 to 5 (logit), ja: 1～5歳の生存率（ロジット）}, source: &counts {en: "Counts in Hyogo, 2009 to 2011", ja: 兵庫県の個体数調査（2009～2011年）}}
   adult_survival_logit: {label: {en: Adult survival (logit), ja: オトナメスの生存率（ロジット）}, source: *counts}

@@ -1,0 +1,79 @@
+"""The sentence that answers a target of several cases, against answers worked out by hand."""
+
+import page_studies
+import pytest
+from page_studies import DOUBLING
+
+from wildcast.report.plan_table import plan_tables
+
+
+def left(**limits):
+    return {"outcome": "abundance", "year": 1} | limits
+
+
+def asking(goal, seek="smallest", **more):
+    return {seek: "quota", "between": [0, 2000], "goal": goal} | more
+
+
+# A hundred animals double, and then the quota is taken.
+TARGETS = {
+    "some": asking(left(at_most=150), grid={"size": [50, 100, 200]}),
+    "common": asking(left(at_least=100, at_most=150), "range", grid={"size": [100, 110]}),
+    "apart": asking(left(at_least=100, at_most=150), "range", grid={"size": [100, 200]}),
+    "halved": asking(left(at_most={"share": 0.5, "of_year": 0})),
+    "level": asking(left(at_most="size", year=6), grid={"size": [10.5]}),
+}
+RELEASE = {"smallest": "added", "between": [0, 500], "goal": left(at_least=230)}
+SCENARIOS = {
+    "quota": {"harvest": {"quota": "quota"}, "parameters": {"quota": 0}, "targets": TARGETS},
+    "release": {"releases": {"stage": "animal", "number": "added"}, "targets": {"stock": RELEASE}},
+    "rough": {
+        "harvest": {"quota": "quota"},
+        "parameters": {"quota": 0, "size": {"range": [0, 500]}},
+        "uncertainty": {"samples": 60},
+        "targets": {"rough": asking(left(at_most=100, probability=0.5))},
+    },
+}
+
+
+@pytest.fixture(scope="module")
+def tables(tmp_path_factory):
+    config = {"scenarios": SCENARIOS, "species": {"herd": {"file": "herd.yaml", "years": 6}}}
+    computed = page_studies.compute(tmp_path_factory.mktemp("answers"), config, herd=DOUBLING)
+    return {table.target: table for table in plan_tables(computed.study(), computed.results)}
+
+
+def test_cases_that_need_no_catch_are_counted_apart(tables):
+    assert tables["some"].answer == (
+        "Remove at least 50 to 250 animals a year in year 1, depending on the size, "
+        "in 2 of the 3 cases. In 1, no catch is needed."
+    )
+
+
+def test_ranges_give_the_values_that_serve_every_case(tables):
+    # 50 to 100 from 200 animals, 70 to 120 from 220, and 250 to 300 from 400.
+    assert tables["common"].answer == (
+        "Remove 70 to 100 animals a year in year 1. This holds in both cases."
+    )
+    assert tables["apart"].answer == "No one value of the quota meets the goal in every case."
+
+
+def test_a_relative_goal_is_said_as_it_was_asked(tables):
+    assert tables["halved"].goal == "Goal: a population of at most 50% of that in year 0 in year 1."
+
+
+def test_a_release_is_added_and_not_removed(tables):
+    assert tables["stock"].answer == "Add at least 30 animals a year in year 1."
+
+
+def test_an_outcome_that_rounding_would_change_says_which_catch_it_is_for(tables):
+    # 10.5 a year holds 10.5 animals level, and 11 leaves none by year 5.
+    level = tables["level"]
+    assert [level.column(key)[0].text for key in ("answer", "unrounded")] == ["11", "10.5"]
+    assert level.columns[-1].heading == "Number in year 6, at the unrounded catch"
+    assert not tables["halved"].column("unrounded")
+
+
+def test_simulation_error_that_could_move_the_answer_is_warned_of(tables):
+    # The median of 60 cases is known to about an eighth of their range, against an answer of 400.
+    assert "Too few runs." in [each.heading for each in tables["rough"].warnings]
