@@ -27,6 +27,12 @@ RELEASE = {"smallest": "added", "between": [0, 500], "goal": left(at_least=230)}
 SCENARIOS = {
     "quota": {"harvest": {"quota": "quota"}, "parameters": {"quota": 0}, "targets": TARGETS},
     "release": {"releases": {"stage": "animal", "number": "added"}, "targets": {"stock": RELEASE}},
+    "rare": {
+        "animals": "whole",
+        "replicates": 4000,
+        "harvest": {"quota": "quota"},
+        "targets": {"rare": asking({"outcome": "catch", "at_most": 0.25, "year": 1}, "largest")},
+    },
     "rough": {
         "harvest": {"quota": "quota"},
         "parameters": {"quota": 0, "size": {"range": [0, 500]}},
@@ -59,7 +65,9 @@ def test_ranges_give_the_values_that_serve_every_case(tables):
 
 
 def test_a_relative_goal_is_said_as_it_was_asked(tables):
-    assert tables["halved"].goal == "Goal: a population of at most 50% of that in year 0 in year 1."
+    assert (
+        tables["halved"].goal == "Goal: a population of at most 50% of its year 0 level in year 1."
+    )
 
 
 def test_a_release_is_added_and_not_removed(tables):
@@ -72,6 +80,13 @@ def test_an_outcome_that_rounding_would_change_says_which_catch_it_is_for(tables
     assert [level.column(key)[0].text for key in ("answer", "unrounded")] == ["11", "10.5"]
     assert level.columns[-1].heading == "Number in year 6, at the unrounded catch"
     assert not tables["halved"].column("unrounded")
+
+
+def test_a_fraction_of_an_animal_is_one_in_some_years_and_no_shortfall(tables):
+    rare = tables["rare"]
+    assert rare.answer.startswith("Remove no animals")
+    assert rare.column("unrounded")[0].text == "1 in 4 years"
+    assert not [each for each in rare.warnings if "Too few animals" in each.heading]
 
 
 def test_simulation_error_that_could_move_the_answer_is_warned_of(tables):

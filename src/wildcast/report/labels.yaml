@@ -24,6 +24,7 @@ upward: {en: "{value} upward", ja: "{value}以上"}
 under: {en: "under {value}", ja: "{value}未満"}
 over: {en: "over {value}", ja: "{value}超"}
 about: {en: "about {value}", ja: "約{value}"}
+one_in: {en: "1 in {years} years", ja: "{years}年に1頭"}
 with_unit: {en: "{value} {unit}", ja: "{value}{unit}"}
 counted: {en: "{number} {who}", ja: "{who}{number}{unit}"}
 counter: {en: "", ja: 頭}
@@ -128,7 +129,7 @@ goal.plausible: {en: "{goal}, in {share} of plausible cases", ja: "想定ケー�
 goal.most: {en: "the highest {what}", ja: "{what}が最大"}
 goal.least: {en: "the lowest {what}", ja: "{what}が最小"}
 goal.own_limit: {en: "the number in the table", ja: "表の値"}
-goal.share_of: {en: "{share} of that in {year}", ja: "{year}の{share}"}
+goal.share_of: {en: "{share} of its {year} level", ja: "{year}の{share}"}
 goal.rule: {en: "extinct means: {rule}", ja: "絶滅の基準：{rule}"}
 goal.abundance: {en: "a population of {bound}", ja: "{what}が{bound}"}
 goal.density: {en: "a density of {bound}", ja: "生息密度が{bound}"}
@@ -283,11 +284,11 @@ note.relative:
 note.range: {en: "Numbers of animals are medians.", ja: "生息数は中央値です。"}
 note.joint_draws: {en: "The total's range keeps the correlation between units that the draws have.", ja: "合計の区間には、事後標本に含まれるユニット間の相関を反映しています。"}
 note.correlation:
-  en: "The total's range takes the correlation between the units' errors as {values}."
-  ja: "合計の区間は、ユニット間の誤差の相関を{values}として求めています。"
+  en: "The total takes the correlation between the units' errors as {values}."
+  ja: "合計は、ユニット間の誤差の相関を{values}として求めています。"
 note.independent:
-  en: "The total's range takes the units' errors as independent. It is too narrow if one model estimated them all."
-  ja: "合計の区間は各ユニットの誤差を独立とした値で、同じモデルによる推定値であれば実際はより広くなります。"
+  en: "The total takes the units' errors as independent. It is less sure than shown if one model estimated them all."
+  ja: "合計は各ユニットの誤差を独立として求めています。同じモデルによる推定値であれば、実際の幅はより広くなります。"
 note.medians:
   en: "Numbers of animals are medians, so the units do not add up to the total."
   ja: "生息数は中央値のため、各ユニットの和は合計と一致しません。"

@@ -24,7 +24,7 @@ MOST_ROWS = 60
 _HAIR = 0.005
 """A relative difference that is the search's own tolerance."""
 _SWAY = 0.1
-"""Rounding matters if it would move the outcome by this share of the population."""
+"""Rounding matters if it moves the answer by this share, or the outcome by this share of the animals."""
 _WITHOUT_A_NUMBER = {"eradication", "persistence", "coexistence"}
 """Goals that the sentence above the table has said in full."""
 
@@ -190,10 +190,7 @@ class _Columns:
         acts = kind not in ("start", "other")
         yield Column("answer", words.answer_heading(self.cases)), self.answer
         if any(map(self._rounding_matters, self.cases)):
-            yield (
-                Column("unrounded", words("head.unrounded")),
-                lambda case, at: amounts.plain(round(float(plan["projected_at"][case, at]), 1)),
-            )
+            yield Column("unrounded", words("head.unrounded")), self.unrounded
         hunted = any(
             self.words.yearly_mean("catch", c, at) > 0
             for c in self.cases
@@ -269,14 +266,25 @@ class _Columns:
         return lambda case, place: self.words.animals(self.words.yearly_mean(name, case, place))
 
     def _rounding_matters(self, case: int) -> bool:
-        """At a knife edge, a whole number of animals can end far from where the answer does."""
+        """Whether a whole number of animals is far from the answer, or ends far from it."""
         plan, end = self.plan, self.plan.ends[case]
-        if self.kind != "quota" or plan.sites or plan.populations or self.words.sampled:
+        if self.kind != "quota" or plan.sites or plan.populations:
             return False
         exact, shown = plan["projected_at"][case, 0], self.words.total(case).number
+        moved = abs(shown / exact - 1) if exact and shown is not None else 0
         less, more = plan["varied_q50"][case, 0, :, end]
-        moved = shown and abs(shown / exact - 1) / (FACTORS[1] - FACTORS[0]) * (less - more)
-        return bool(moved and moved > _SWAY * plan["abundance_q50"][case, 0, [0, end]].max())
+        swayed = moved * (less - more) / (FACTORS[1] - FACTORS[0])
+        return bool(
+            moved > _SWAY or swayed > _SWAY * plan["abundance_q50"][case, 0, [0, end]].max()
+        )
+
+    def unrounded(self, case: int, place: int) -> Entry:
+        quota = float(self.plan["projected_at"][case, place])
+        if not self.plan.answered[case]:
+            return Entry()
+        if 0 < quota <= 0.5:
+            return Entry(self.words("one_in", years=f"{1 / quota:,.0f}"))
+        return amounts.plain(round(quota, 1))
 
     def goal(self, case: int, place: int) -> Entry:
         repeated = self.plan.populations and place != self.plan.whole
@@ -374,7 +382,7 @@ def _notes(words: PlanWords, cases: list[int], keys: set[str]) -> Iterator[str]:
         value = amounts.plain(exact, share=words.searched.kind == "rate")
         yield (
             words("note.rounded_from", value=value)
-            if len(cases) * plan.searches == 1
+            if len(cases) * plan.searches == 1 and "unrounded" not in keys
             else words("note.rounded")
         )
 

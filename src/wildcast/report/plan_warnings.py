@@ -131,6 +131,8 @@ def _unfilled(words: PlanWords) -> Iterator[Caution]:
         years = np.array(words.acting(case), dtype=int) - plan.years[0]
         for place in words.searched.sites:
             quota = plan["projected_at"][case, place if plan.searches > 1 else plan.whole]
+            # Among whole animals, the fraction of a quota is taken in some years only.
+            quota = math.floor(quota) if words.model.whole else quota
             # Nothing is requested once no animal is left, nor after the run's last census.
             empty = plan["abundance_q50"][case, place, years] == 0
             due = years[empty | (plan["requested"][case, place, years] > 0)]

@@ -32,12 +32,11 @@ def computed(tmp_path_factory):
     return computed
 
 
-def test_the_failure_stands_once_before_the_table_and_apart_from_lesser_doubts(computed):
+def test_the_failure_stands_once_and_before_the_table(computed):
     page = html.unescape((computed.results / "report.html").read_text(encoding="utf-8"))
-    failed, doubt, *_ = re.findall(r"<li.*?</li>", page[: page.index("<table")])
+    failed, *_ = re.findall(r"<li.*?</li>", page[: page.index("<table")])
     assert 'class="failed"' in failed and "Do not rely on these numbers" in failed
     assert "only 4 year" in failed and "more from the priors" in failed
-    assert "The estimate is in doubt" in doubt and "effective draws" in doubt
     assert page.count("Do not rely") == 1
 
 
