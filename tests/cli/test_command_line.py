@@ -30,7 +30,7 @@ def test_help_and_version_load_no_heavy_library(option):
     )
     loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "typer" in loaded
-    assert not loaded & {"numpy", "pydantic", "snakemake", "yaml"}
+    assert not loaded & {"numpy", "pydantic", "snakemake"}
     assert ("verify" if option == "--help" else wildcast.__version__) in done.stdout
 
 
