@@ -1,6 +1,5 @@
 # Refusals and notes on the `fit:` section and its records.
-year: {en: "{year}", ja: "{year}年"}
-site_year: {en: "{site} in {year}", ja: "{site}の{year}年"}
+site_year: {en: "{site} in {year}", ja: "{site}の{year}"}
 prior_order:
   en: "A prior needs 0 < lower < median < upper. Write a value that is known exactly as a plain number."
   ja: "事前分布は 0 < lower < median < upper となるように書いてください。正確に分かっている値は、数値だけを書きます。"

@@ -99,8 +99,8 @@ residuals_warn:
   en: "'{index}' stays above or below the fit for years together (autocorrelation {correlation:.2f}). Its scale may differ between years or sites, and the intervals are then too narrow."
   ja: "「{index}」が推定値の上側または下側に何年も続けて偏っています（自己相関 {correlation:.2f}）。生息数との比が年度や管理ユニットで異なる場合、区間は狭すぎます。"
 refits_failed:
-  en: "The refits that end in {years} have not converged, so the retrospective is unsure."
-  ja: "{years} 年までの記録による再推定が収束していないため、遡及解析の結果は不確かです。"
+  en: "The refits without the last {years} year(s) of records have not converged, so the retrospective is unsure."
+  ja: "直近{years}年分の記録を除いた再推定が収束していないため、遡及解析の結果は不確かです。"
 rho_usual:
   en: "Over {refits} refit(s), later years revised the last abundance by {size:.0%} on balance, which is usual."
   ja: "{refits} 回の再推定で、最終年度の生息数のその後の修正は平均 {size:.0%} で、通常の範囲です。"

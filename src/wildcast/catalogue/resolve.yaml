@@ -136,7 +136,7 @@ census_by_harvest:
   ja: "census を harvest の直前か直後に置いてください。"
 fit_start:
   en: "With a fit, the projection starts in the records' last year, {year}."
-  ja: "推定（fit）を使う場合、将来予測は記録の最終年である {year} 年から始まります。"
+  ja: "推定（fit）を使う場合、将来予測は記録の最終年である{year}から始まります。"
 remove_start_year:
   en: "Remove 'start_year'."
   ja: "start_year を削除してください。"
@@ -169,13 +169,13 @@ number_of_years:
   ja: "年数"
 past_of_all:
   en: "Before the start in {year}, only the number of all animals can be known."
-  ja: "開始年（{year} 年）より前については、全体の生息数しか分かりません。"
+  ja: "開始年（{year}）より前については、全体の生息数しか分かりません。"
 limit_as_number:
   en: "Write the limit as a number."
   ja: "目標を数値で書いてください。"
 past_unknown:
-  en: "The run starts in {start}, and no fit covers {year:.0f}."
-  ja: "計算は {start} 年から始まり、{year:.0f} 年を含む推定もありません。"
+  en: "The run starts in {start}, and no fit covers {year}."
+  ja: "計算は{start}から始まり、{year}を含む推定もありません。"
 give_past:
   en: "Give each site's number in that year as a parameter or a column named '{name}'."
   ja: "その年の管理ユニット別の生息数を、「{name}」という名前のパラメータか列で与えてください。"
@@ -247,7 +247,7 @@ ends_included:
   ja: "両端を含むので、to か step を変えてください。"
 plan_over_record:
   en: "In {year}, a planned harvest is taken on top of the recorded catch. If the record has all of that year's catch, start the plan later."
-  ja: "{year} 年は、捕獲実績に加えて計画の捕獲も行われます。実績がその年の捕獲のすべてなら、計画の開始を遅らせてください。"
+  ja: "{year}は、捕獲実績に加えて計画の捕獲も行われます。実績がその年の捕獲のすべてなら、計画の開始を遅らせてください。"
 at_each_site:
   en: "'{key}' applies at each of the {sites} sites, not to their total."
   ja: "{key} は全体の合計ではなく、{sites} か所の地域それぞれに適用されます。"
@@ -303,8 +303,8 @@ calendar_year:
   en: "This is a calendar year."
   ja: "ここには西暦や和暦の年を書きます。"
 meant_year:
-  en: "Did you mean {year:g}?"
-  ja: "{year:g} の誤りではありませんか。"
+  en: "Did you mean {year}?"
+  ja: "{year}の誤りではありませんか。"
 covers_from_zero:
   en: "The run covers 0 to {end}."
   ja: "計算期間は 0 年目から {end} 年目までです。"
@@ -427,13 +427,13 @@ record_beyond_rule:
   ja: "{file} には、このルールの対象外の地域やステージがあります。捕獲は表のとおりに行います。"
 record_years:
   en: "{file} covers {first} to {last}, but harvests run from {start} to {end}."
-  ja: "{file} は {first}〜{last} 年の記録ですが、捕獲を計算するのは {start}〜{end} 年です。"
+  ja: "{file} は{first}～{last}の記録ですが、捕獲を計算するのは{start}～{end}です。"
 set_species_start:
   en: "Set the species' 'start_year'."
   ja: "種の start_year を指定してください。"
 catches_before:
   en: "Catches before {year} in {file} come before the starting census, so they are not taken again."
-  ja: "{file} の {year} 年より前の捕獲は、開始時点の生息数に反映済みなので、重ねて差し引きません。"
+  ja: "{file} の{year}より前の捕獲は、開始時点の生息数に反映済みなので、重ねて差し引きません。"
 nothing_to_carry_on:
   en: "There is no catch record to carry on."
   ja: "継続のもとになる捕獲実績がありません。"
@@ -442,19 +442,19 @@ add_record:
   ja: "「- record: 捕獲実績.csv」のようなルールを追加してください。"
 no_recent_catch:
   en: "The record has no catch of '{site}' in {year}."
-  ja: "捕獲実績に、「{site}」の {year} 年の値がありません。"
+  ja: "捕獲実績に、「{site}」の{year}の値がありません。"
 add_catch:
   en: "Add it, with 0 for none, or limit this rule with 'sites'."
   ja: "値を追加するか（捕獲なしは 0）、sites でこのルールの対象を絞ってください。"
 last_rate_unknown:
   en: "The last catch rate needs the number of animals at the harvest of {year}."
-  ja: "直近の捕獲率を求めるには、{year} 年の捕獲時の生息数が必要です。"
+  ja: "直近の捕獲率を求めるには、{year}の捕獲時の生息数が必要です。"
 start_by_harvest:
   en: "Start the run before that harvest, or just after it. Or use last_catch."
   ja: "その捕獲より前か直後から計算を始めるか、last_catch を使ってください。"
 last_rate_of_all:
   en: "The catch rate of {year} is that of all stages together, as the run starts after it."
-  ja: "計算は {year} 年の捕獲の後から始まるため、その捕獲率は性・齢を区別しない全体の値です。"
+  ja: "計算は{year}の捕獲の後から始まるため、その捕獲率は性・齢を区別しない全体の値です。"
 draws_thinned:
   en: "Of the {rows:,} draws, {used:,} are used, evenly spaced."
   ja: "{rows:,} 個のサンプルのうち、{used:,} 個を等間隔に選んで使います。"
@@ -513,17 +513,17 @@ subtraction:
   en: "This is read as a subtraction."
   ja: "引き算として読まれています。"
 year_too_early:
-  en: "The year {year:g} comes before {first:g}, the first in which this can happen."
-  ja: "{year:g} 年は、これを行える最初の年（{first:g} 年）より前です。"
+  en: "The year {year} comes before {first}, the first in which this can happen."
+  ja: "{year}は、これを行える最初の年（{first}）より前です。"
 check_start:
   en: "Check 'start_year', and the census's place in the year."
   ja: "start_year と、1年の中での census の位置を確認してください。"
 covers:
   en: "The run covers {start} to {end}."
-  ja: "計算期間は {start} 年から {end} 年までです。"
+  ja: "計算期間は{start}から{end}までです。"
 years_after_end:
   en: "The years of {key} come after the run ends in {end}."
-  ja: "{key} の年は、計算が終わる {end} 年より後です。"
+  ja: "{key} の年は、計算が終わる{end}より後です。"
 monitored_rates:
   en: "Records give survival and the share of mothers that breed, only."
   ja: "モニタリング記録から求められるのは、生存率と繁殖する割合だけです。"

@@ -128,7 +128,7 @@ write_year:
   ja: "2021、R3、令和3年度のように書いてください。"
 provisional:
   en: "The figures for {years} are marked as provisional, and are used as they are."
-  ja: "{years}年の値には速報・暫定の印がありますが、そのまま使います。"
+  ja: "{years}の値には速報・暫定の印がありますが、そのまま使います。"
 two_units:
   en: "The titles and footnotes give different units: {texts}."
   ja: "表題や注記の単位が一致しません: {texts}。"
@@ -216,7 +216,7 @@ ignored:
   ja: "使わない列: {names}"
 years:
   en: "Years: {years}"
-  ja: "年: {years}"
+  ja: "期間: {years}"
 sites:
   en: "Sites ({count}): {names}"
   ja: "管理ユニット（{count}）: {names}"
@@ -234,7 +234,7 @@ totals:
   ja: "捕獲数の合計: {totals}"
 year_total:
   en: "{total} in {year}"
-  ja: "{year}年 {total}頭"
+  ja: "{year} {total}頭"
 range:
   en: "{name}: {low:,.6g} to {high:,.6g}"
   ja: "{name}: {low:,.6g}～{high:,.6g}"
@@ -397,13 +397,13 @@ empty_years:
   ja: "末尾の次の年は数値が未入力のため、除きました: {years}。"
 missing_years:
   en: "There is no record for {years}, so no recorded catch is taken then."
-  ja: "{years}年の記録がないため、その年は捕獲実績なしとして扱います。"
+  ja: "{years}の記録がないため、その年は捕獲実績なしとして扱います。"
 missing_sites:
   en: "There is no record for these sites, so no recorded catch is taken there: {names}."
   ja: "次の管理ユニットは記録がないため、捕獲実績なしとして扱います: {names}。"
 site_years:
   en: "{site} in {years}"
-  ja: "{site}の{years}年"
+  ja: "{site}の{years}"
 missing_site_years:
   en: "There is no record for {gaps}, so no recorded catch is taken there."
   ja: "{gaps}の記録がないため、捕獲実績なしとして扱います。"
@@ -421,7 +421,7 @@ other_sex:
   ja: "モデルは一方の性だけを扱うため、もう一方の性の{number}頭は除きました。"
 no_known_site:
   en: "In {year}, no catch has a known site."
-  ja: "{year}年は、管理ユニットの分かる捕獲がありません。"
+  ja: "{year}は、管理ユニットの分かる捕獲がありません。"
 shared_among_sites:
   en: "The animals of an unknown site, {number} in all, are shared out as the others of their year are."
   ja: "管理ユニットが不明の{number}頭は、同じ年度の各ユニットの比率で按分しました。"
@@ -432,7 +432,7 @@ one_value:
   ja: "両方の年度とユニットを確認してください。別々の調査であれば、列を分けます。"
 too_many_years:
   en: "The years run from {first} to {last}, which is too long for a record."
-  ja: "年が{first}から{last}までにわたっており、記録としては長すぎます。"
+  ja: "{first}から{last}までにわたっており、記録としては長すぎます。"
 sites_without_values:
   en: "These sites have no row: {names}."
   ja: "次の管理ユニットの行がありません: {names}。"

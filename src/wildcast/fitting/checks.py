@@ -182,7 +182,7 @@ def _of_indices(posterior: Posterior) -> Iterator[Check]:
 
 def _of_refits(posterior: Posterior, refits: list[Posterior]) -> Iterator[Check]:
     failed = [
-        refit.fit.last_year
+        posterior.fit.last_year - refit.fit.last_year
         for refit in refits
         if any(check.status == "fail" for check in _of_chains(refit.arrays))
     ]

@@ -13,6 +13,7 @@ from wildcast.spec.files.cells import Cell, narrow
 from wildcast.spec.files.records import Records
 from wildcast.spec.files.table import Row
 from wildcast.spec.files.vocabulary import UNKNOWN, Label, Vocabulary
+from wildcast.spec.years import a_year
 
 SYNONYMS = {
     "year": vocabulary.YEAR,
@@ -117,7 +118,10 @@ def _rounding(cell: Cell, power: int) -> float:
 def _report_twice(records: Records, entry: Entry, row: Row, first: Entry, first_row: Row) -> None:
     """Report two numbers for one thing, naming any column that tells their rows apart."""
     table = records.table
-    names = [str(entry.year), *(each.name for each in sorted(entry.labels) if each.name != UNKNOWN)]
+    names = [
+        a_year(entry.year),
+        *(each.name for each in sorted(entry.labels) if each.name != UNKNOWN),
+    ]
     what = say("tables.catch_twice", what=names, place=table.place(first.cell))
     for index in records.unused():
         is_label = records.meanings[index] != "remark" and not records.holds_numbers(index)

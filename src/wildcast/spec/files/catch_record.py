@@ -11,11 +11,12 @@ from wildcast.spec.files.catch_layout import SYNONYMS, Entry, read_entries
 from wildcast.spec.files.catch_stages import Rows, StageNames
 from wildcast.spec.files.catch_totals import REST, Parts, without_totals
 from wildcast.spec.files.cells import Cell
-from wildcast.spec.files.records import Records, find_records, spans
+from wildcast.spec.files.records import Records, find_records
 from wildcast.spec.files.site_names import check_names
 from wildcast.spec.files.source import Source
 from wildcast.spec.files.table import Table, listed, read_table
 from wildcast.spec.files.vocabulary import CLASSES, UNKNOWN, Label
+from wildcast.spec.years import a_year, year_spans
 
 
 @dataclass(frozen=True)
@@ -104,12 +105,12 @@ def summary(catches: Sequence[Catch]) -> list[Message]:
     sites = list(dict.fromkeys(catch.site for catch in catches if catch.site))
     stages = list(dict.fromkeys(catch.stage for catch in catches if catch.stage))
     totals = [
-        say("tables.year_total", year=year, total=_rounded(total))
+        say("tables.year_total", year=a_year(year), total=_rounded(total))
         for year, total in by_year.items()
         if not math.isnan(total)
     ]
     return [
-        say("tables.years", years=spans(by_year)),
+        say("tables.years", years=year_spans(by_year)),
         *([say("tables.sites", count=len(sites), names=listed(sites))] if sites else []),
         *([say("tables.stages", names=listed(stages))] if stages else []),
         say("tables.totals", totals=totals),
@@ -132,7 +133,7 @@ def _without_gaps(table: Table, entries: list[Entry]) -> list[Entry]:
             table.number(entry.cell)
     table.check()
     if later := [entry.year for entry in entries if entry.year > last]:
-        table.note(say("tables.empty_years", years=spans(later)))
+        table.note(say("tables.empty_years", years=year_spans(later)))
     return [entry for entry in entries if entry.year <= last]
 
 
@@ -204,7 +205,7 @@ def _note_missing(table: Table, entries: list[Entry], sites: Sequence[str]) -> N
     """Name the years, sites and site-years for which no catch is taken for want of a row."""
     years = {entry.year for entry in entries}
     if missing := set(range(min(years), max(years))) - years:
-        table.note(say("tables.missing_years", years=spans(missing)))
+        table.note(say("tables.missing_years", years=year_spans(missing)))
     by_site: dict[str, set[int]] = defaultdict(set)
     for entry in entries:
         if (site := _site(entry)) not in (None, UNKNOWN):
@@ -212,7 +213,7 @@ def _note_missing(table: Table, entries: list[Entry], sites: Sequence[str]) -> N
     if by_site and (absent := [site for site in sites if site not in by_site]):
         table.note(say("tables.missing_sites", names=listed(absent)))
     gaps = [
-        say("tables.site_years", site=site, years=spans(years - own))
+        say("tables.site_years", site=site, years=year_spans(years - own))
         for site, own in by_site.items()
         if years - own
     ]
@@ -229,7 +230,7 @@ def _note_missing_labels(table: Table, parts: Parts) -> None:
                 years[label].add(entry.year)
     every = set[int]().union(*years.values())
     gaps = [
-        say("tables.site_years", site=_shown(label), years=spans(every - own))
+        say("tables.site_years", site=_shown(label), years=year_spans(every - own))
         for label, own in years.items()
         if every - own
     ]
@@ -297,7 +298,7 @@ def _shared_among_sites(table: Table, shares: list[_Share]) -> list[_Share]:
         among = [each for each in known if each.year == share.year]
         whole = math.fsum(each.number for each in among)
         if not whole > 0:
-            raise table.refusal(say("tables.no_known_site", year=share.year))
+            raise table.refusal(say("tables.no_known_site", year=a_year(share.year)))
         result += [
             replace(share, site=each.site, number=share.number * each.number / whole)
             for each in among

@@ -10,9 +10,10 @@ from wildcast.messages import say
 from wildcast.spec.files import units
 from wildcast.spec.files.cells import key, narrow
 from wildcast.spec.files.headings import is_spread
-from wildcast.spec.files.records import Records, find_records, spans
+from wildcast.spec.files.records import Records, find_records
 from wildcast.spec.files.source import Source
 from wildcast.spec.files.table import Row, read_table
+from wildcast.spec.years import runs
 
 _SYNONYMS = {
     "age": "age ages x ageclass ageyears 年齢 齢 年令 齢級 齢クラス 年齢区分",
@@ -67,7 +68,12 @@ def read_life_table(source: Source | Path, *, sheet: str | None = None) -> LifeT
     ages = len(survival)
     open_ended = open_ended and ages == len(rows)
     if any(fecundity[ages:]):
-        table.note(say("tables.unreached_ages", ages=spans(list(by_age)[ages:])))
+        table.note(
+            say(
+                "tables.unreached_ages",
+                ages=[f"{a}-{b}" if b > a else a for a, b in runs(list(by_age)[ages:])],
+            )
+        )
     _note_other_rates(records)
     last = f"{list(by_age)[ages - 1]}{'+' * open_ended}"
     records.describe(

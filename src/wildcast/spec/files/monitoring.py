@@ -9,10 +9,11 @@ import numpy as np
 
 from wildcast.messages import say
 from wildcast.spec.files import logit_normal
-from wildcast.spec.files.records import Records, find_records, spans
+from wildcast.spec.files.records import Records, find_records
 from wildcast.spec.files.source import Source
 from wildcast.spec.files.table import Row, listed, read_table
 from wildcast.spec.files.vocabulary import REMARK, STAGE, YEAR, is_total
+from wildcast.spec.years import a_year, year_spans
 
 Rate = Literal["survival", "breeding"]
 
@@ -68,7 +69,7 @@ def read_monitoring(source: Source | Path, *, sheet: str | None = None) -> tuple
         name = records.label(row, stage)
         unit = "" if group is None else records.label(row, group)
         for rate, count in _counts(records, row, powers).items():
-            parts = [part for part in (name, str(year), unit) if part]
+            parts = [part for part in (name, a_year(year), unit) if part]
             what = say(f"tables.record_of_{rate}", what=parts)
             records.once((year, unit, name, rate), row[stage], what, say("tables.record_twice"))
             years.add(year)
@@ -83,7 +84,7 @@ def read_monitoring(source: Source | Path, *, sheet: str | None = None) -> tuple
         if records.meanings[index] is None and records.holds_numbers(index)
     )
     records.describe(
-        say("tables.years", years=spans(years)),
+        say("tables.years", years=year_spans(years)),
         *([] if group is None else [say("tables.groups", names=listed(groups))]),
         say("tables.stages", names=listed(name for name, _ in counts)),
     )

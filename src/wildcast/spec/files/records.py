@@ -1,7 +1,6 @@
 """Tables with headings and then one record a row: what each column means, and what was used."""
 
 import functools
-import itertools
 import re
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable
@@ -13,6 +12,7 @@ from wildcast.spec.files import cells, headings, units, vocabulary
 from wildcast.spec.files.cells import Cell, key, spelling
 from wildcast.spec.files.headings import BRACKETS, Heading, Known, Synonyms, meaning_of
 from wildcast.spec.files.table import Row, Table, filled, is_note, listed
+from wildcast.spec.years import year_spans
 
 _SUMMARY = re.compile(r"(mean|average)s?(of.*|\d.*)?|.*(year|yr|\d)(mean|average)|.*平均.*")
 
@@ -119,6 +119,7 @@ class Records:
             year = year or cells.year(text)
             if year is not None:
                 dated.append((year, row))
+                self.table.add_year(year, row[column].label, self.headings[column].label)
                 provisional += [year] * is_marked
             elif text:
                 what = say("tables.not_a_year", text=row[column].label[:60])
@@ -137,13 +138,14 @@ class Records:
             for level in heading.levels:
                 if year := headings.heading_year(level):
                     years[index] = year
+                    self.table.add_year(year, level)
                     provisional += [year] * cells.unmarked(level)[1]
         self._note_provisional(provisional)
         return years
 
     def _note_provisional(self, years: list[int]) -> None:
         if years:
-            self.table.note(say("tables.provisional", years=spans(years)))
+            self.table.note(say("tables.provisional", years=year_spans(years)))
 
     def once(self, identity: Hashable, cell: Cell, what: Words, advice: Words) -> None:
         """Report a record that was given before."""
@@ -179,13 +181,6 @@ def state(name: str, *labels: str) -> Message:
     """The advice to say in `columns:` what some headings mean."""
     quoted = ", ".join(f'"{label}"' for label in labels)
     return say("tables.state", name=name, headings=f"[{quoted}]" if len(labels) > 1 else quoted)
-
-
-def spans(years: Iterable[int]) -> list[str]:
-    """Years as runs, such as 2019-2021 and 2024."""
-    ordered = enumerate(sorted(set(years)))
-    runs = [[y for _, y in run] for _, run in itertools.groupby(ordered, lambda p: p[1] - p[0])]
-    return [str(run[0]) if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs]
 
 
 @functools.lru_cache(maxsize=2**12)

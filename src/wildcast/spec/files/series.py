@@ -12,11 +12,12 @@ from wildcast.messages import Words, say
 from wildcast.spec.files import catch_layout, headings, units, vocabulary
 from wildcast.spec.files.catch_record import Catch, catches_in, summary
 from wildcast.spec.files.cells import Cell, key, spelling
-from wildcast.spec.files.records import Records, find_records, is_summary, matching, spans
+from wildcast.spec.files.records import Records, find_records, is_summary, matching
 from wildcast.spec.files.site_names import check_names, check_not_formula, site_column
 from wildcast.spec.files.source import Source
 from wildcast.spec.files.table import Row, Table, listed, read_table
 from wildcast.spec.files.vocabulary import Vocabulary
+from wildcast.spec.years import a_year, year_spans
 
 _SYNONYMS = catch_layout.SYNONYMS | {
     "occasion": "occasion pass session sample day night period 回 回次 調査回 捕獲回 日",
@@ -47,7 +48,7 @@ class Series:
         """A fault of the value at these indices, placed at its cell if it has one."""
         whole = self._table.problem(None, what, advice)
         at = name, self.sites[site] if self.sites else None, self.years[year]
-        return Problem(whole.file, self._places.get(at, whole.where), what, advice)
+        return replace(whole, where=self._places.get(at, whole.where))
 
 
 def read_series(
@@ -78,7 +79,7 @@ def read_series(
         if records.holds_numbers(index) and records.meanings[index] != "remark"
         if not is_summary(records.headings[index].label)
     )
-    lines = [say("tables.years", years=spans(series.years))]
+    lines = [say("tables.years", years=year_spans(series.years))]
     if series.sites:
         lines.append(say("tables.sites", count=len(series.sites), names=listed(series.sites)))
     for name, values in series.values.items():
@@ -311,7 +312,7 @@ def _arranged(
         raise table.refusal(say("tables.no_records"))
     first, last = min(at[2] for at in found), max(at[2] for at in found)
     if last - first >= _MOST_YEARS:
-        raise table.refusal(say("tables.too_many_years", first=first, last=last))
+        raise table.refusal(say("tables.too_many_years", first=a_year(first), last=a_year(last)))
     of_catches = (site for name, site, _ in found if name == "catch" and site)
     sites = tuple(dict.fromkeys([*reader.found_sites, *of_catches]))
     if given and sites:

@@ -1,9 +1,11 @@
 """A table as a config names it, and the account of how it was read."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from wildcast.messages import Message
+from wildcast.spec.years import YearStyle, shown_style
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,13 @@ class Reading:
     sheet: str | None
     lines: tuple[Message, ...]
     """The columns used and ignored, the years, the sites and the totals."""
+    year_style: YearStyle = "calendar"
+
+
+def message_style(of_config: YearStyle, readings: Iterable[Reading]) -> YearStyle:
+    """The style of years in messages: the config's, or the tables' if that is only calendar."""
+    of_tables = shown_style([each.year_style for each in readings])
+    return of_tables if of_config == "calendar" else of_config
 
 
 @dataclass

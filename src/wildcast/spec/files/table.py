@@ -13,6 +13,7 @@ from wildcast.spec.files import delimited, units, workbook
 from wildcast.spec.files.cells import Cell, decimal_marks, narrow, readings, unmarked
 from wildcast.spec.files.source import Reading, Source
 from wildcast.spec.files.text import decode, read_bytes, refusal, shown
+from wildcast.spec.years import YearStyle, dated, shown_style, style_of
 
 Row = list[Cell]
 
@@ -35,6 +36,18 @@ class Table:
     separator: str | None
     decimal_marks: frozenset[str]
     problems: list[Problem] = field(default_factory=list)
+    _years: dict[int, str] = field(default_factory=dict)
+    _year_styles: set[YearStyle] = field(default_factory=set)
+
+    def add_year(self, year: int, written: str, heading: str = "") -> None:
+        """Remember how a year is written, so that messages can show it so."""
+        if year not in self._years:
+            self._years[year] = written
+            self._year_styles.add(style_of(written, heading))
+
+    @property
+    def year_style(self) -> YearStyle:
+        return shown_style(self._year_styles)
 
     def place(self, cell: Cell) -> Message:
         """Where a cell is, in the file's own numbering."""
@@ -48,10 +61,11 @@ class Table:
         )
 
     def problem(self, cell: Cell | None, what: Words, advice: Words = "") -> Problem:
-        """A fault of one cell, or of the whole table."""
+        """A fault of one cell, or of the whole table. It quotes years as they are written."""
         whole = "" if self.sheet is None else say("tables.sheet", sheet=self.sheet)
         where = whole if cell is None else self.place(cell)
-        return Problem(shown(self.source.path), where, what, advice)
+        problem = Problem(shown(self.source.path), where, what, advice)
+        return dated(problem, self.year_style, self._years)
 
     def report(self, cell: Cell, what: Words, advice: Words = "") -> None:
         self.problems.append(self.problem(cell, what, advice))
@@ -72,7 +86,7 @@ class Table:
 
     def describe(self, *lines: Message) -> None:
         """Record how the table was read."""
-        add_reading(self.source, self.sheet, *lines)
+        add_reading(self.source, self.sheet, *lines, year_style=self.year_style)
 
     def number(
         self, cell: Cell, *, counts: bool = False, power: int = 0, signed: bool = False
@@ -148,8 +162,10 @@ def add_note(source: Source, sheet: str | None, text: Message) -> None:
         source.notes.append(note)
 
 
-def add_reading(source: Source, sheet: str | None, *lines: Message) -> None:
-    if (reading := Reading(shown(source.path), sheet, lines)) not in source.readings:
+def add_reading(
+    source: Source, sheet: str | None, *lines: Message, year_style: YearStyle = "calendar"
+) -> None:
+    if (reading := Reading(shown(source.path), sheet, lines, year_style)) not in source.readings:
         source.readings.append(reading)
 
 

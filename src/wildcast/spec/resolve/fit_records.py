@@ -12,6 +12,7 @@ from wildcast.spec.fit import LONE_SITE, Table
 from wildcast.spec.resolve.places import Place
 from wildcast.spec.resolve.scope import Scope
 from wildcast.spec.schema import fit as written
+from wildcast.spec.years import a_year
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,12 @@ class Records:
     """For each index: "values", and perhaps "se" and "catch"."""
 
     def when(self, site: int, year: int) -> Message:
+        label = a_year(self.years[year])
+        if self.occasions:
+            label = say("timeline.one_occasion", year=self.years[year])
         if self.sites == (LONE_SITE,):
-            return say("fit.year", year=self.years[year])
-        return say("fit.site_year", site=self.sites[site], year=self.years[year])
+            return label
+        return say("fit.site_year", site=self.sites[site], year=label)
 
 
 def read_records(given: written.Fit, scope: Scope, at: Place) -> Records:

@@ -16,6 +16,7 @@ from wildcast.spec.resolve.scope import Scope
 from wildcast.spec.resolve.stages import plain
 from wildcast.spec.resolve.supplied import JointDraws, Supplied
 from wildcast.spec.schema import species as written
+from wildcast.spec.years import a_year
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,8 @@ def read_fit(species: written.AnySpecies, at: Place) -> Fitted | None:
     if not isinstance(species, written.Counted) or species.fit is None:
         return None
     scope = Scope(Layers(((species, at),)), 0, 0)
-    fit = resolve_fit(species.fit, _timing(species, at), scope, at["fit"])
+    with scope.dating_errors():
+        fit = resolve_fit(species.fit, _timing(species, at), scope, at["fit"])
     return Fitted(fit, scope.files, scope.readings, scope.notes)
 
 
@@ -69,7 +71,7 @@ def start_from_fit(fitted: Fitted, scope: Scope) -> None:
     stated, at = scope.layers.last("start_year")
     if stated is not None and stated[0] != scope.start_year:
         raise at.error(
-            say("resolve.fit_start", year=scope.start_year),
+            say("resolve.fit_start", year=a_year(scope.start_year)),
             say("resolve.remove_start_year"),
         )
 

@@ -7,6 +7,7 @@ from wildcast.spec.resolve.places import Place
 from wildcast.spec.resolve.sampling import independent_parameters
 from wildcast.spec.resolve.scope import AMOUNT, ANY, Limits, Scope
 from wildcast.spec.schema import questions as written
+from wildcast.spec.years import a_year
 
 _WITHOUT_PROBABILITY = {"growth_rate", "lambda", "catch", "cost"}
 _PROBABILITY = Limits(say("resolve.a_probability"), limits.ABOVE_ZERO, 1.0)
@@ -52,12 +53,12 @@ def _relative(
     of_all = outcome.count is not None and outcome.count.stages == scope.life.everyone
     if outcome.name == "ratio" or not of_all:
         raise at["of_year"].error(
-            say("resolve.past_of_all", year=scope.start_year),
+            say("resolve.past_of_all", year=a_year(scope.start_year)),
             say("resolve.limit_as_number"),
         )
     if past not in scope.defined:
         raise at["of_year"].error(
-            say("resolve.past_unknown", start=scope.start_year, year=year),
+            say("resolve.past_unknown", start=a_year(scope.start_year), year=a_year(year)),
             say("resolve.give_past", name=past),
         )
     scope.expression(past, at["of_year"], counts=False)

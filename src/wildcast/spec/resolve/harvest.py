@@ -12,6 +12,7 @@ from wildcast.spec.resolve.scope import AMOUNT, SHARE, Scope
 from wildcast.spec.resolve.splits import divided, narrowed, resolve_split
 from wildcast.spec.schema.features import HarvestRule
 from wildcast.spec.schema.fields import YearRange
+from wildcast.spec.years import a_year
 
 
 def add_harvest(year: Year, start: tuple[model.Start, ...], scope: Scope) -> None:
@@ -80,7 +81,7 @@ def _note_an_overlap(
         shared = set(rule.stages) & set(record.rule.stages)
         for first in (int(each) for each in firsts if each is not None and each >= first_year):
             if shared and any((site, first) in record.numbers for site in rule.sites):
-                scope.notes.append(say("resolve.plan_over_record", year=first))
+                scope.notes.append(say("resolve.plan_over_record", year=a_year(first)))
 
 
 def _planned(

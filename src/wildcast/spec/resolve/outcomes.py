@@ -10,6 +10,7 @@ from wildcast.spec.resolve.scope import POSITIVE, Limits, Scope
 from wildcast.spec.resolve.stages import find
 from wildcast.spec.schema import questions as written
 from wildcast.spec.schema.section import missing
+from wildcast.spec.years import a_year
 
 _TIMES = {"year", "by", "through", "start"}
 _KEYS = {
@@ -94,7 +95,8 @@ def run_year(text: str, earliest: int, scope: Scope, at: Place) -> str:
         raise at.error(say("resolve.whole_years"))
     if 0 < year < scope.start_year - 1000:
         raise at.error(
-            say("resolve.calendar_year"), say("resolve.meant_year", year=scope.start_year + year)
+            say("resolve.calendar_year"),
+            say("resolve.meant_year", year=a_year(scope.start_year + year)),
         )
     if year > end + 1000 and scope.start_year == 0:
         raise at.error(say("resolve.covers_from_zero", end=end), say("resolve.set_start_year"))

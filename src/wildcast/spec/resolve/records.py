@@ -14,6 +14,7 @@ from wildcast.spec.resolve.scope import Scope
 from wildcast.spec.resolve.splits import divided, narrowed
 from wildcast.spec.resolve.supplied import Supplied
 from wildcast.spec.schema.features import HarvestRule, MeanCatch
+from wildcast.spec.years import a_year
 
 Numbers = dict[tuple[int, int], float]
 """Catches by site and year."""
@@ -96,12 +97,17 @@ def _check_years(
     if first > end or last < first_year - _OLDEST_END:
         raise at.error(
             say(
-                "resolve.record_years", file=file, first=first, last=last, start=first_year, end=end
+                "resolve.record_years",
+                file=file,
+                first=a_year(first),
+                last=a_year(last),
+                start=a_year(first_year),
+                end=a_year(end),
             ),
             say("resolve.set_species_start"),
         )
     if first < first_year:
-        scope.notes.append(say("resolve.catches_before", year=first_year, file=file))
+        scope.notes.append(say("resolve.catches_before", year=a_year(first_year), file=file))
 
 
 def take(record: Recorded, first_year: int, scope: Scope) -> None:
@@ -135,7 +141,7 @@ def carried_on(
     for site, year in ((site, year) for site in base.sites for year in years):
         if (site, year) not in known:
             raise at["carry_on"].error(
-                say("resolve.no_recent_catch", site=scope.sites[site], year=year),
+                say("resolve.no_recent_catch", site=scope.sites[site], year=a_year(year)),
                 say("resolve.add_catch"),
             )
     recent = [record for record in records if record.last_year >= years[0]]
@@ -188,7 +194,7 @@ def _last_rates(
     last = max(record.last_year for record in records)
     if last != scope.start_year or left is None:
         raise at.error(
-            say("resolve.last_rate_unknown", year=last),
+            say("resolve.last_rate_unknown", year=a_year(last)),
             say("resolve.start_by_harvest"),
         )
     catch = _mean_catch(summed(records), range(last, last + 1), scope, at)
@@ -196,5 +202,5 @@ def _last_rates(
     rate = expressions.canonical(f"min(1, ({times}) * {catch} / max({catch} + {number}, 1e-300))")
     scope.use(rate, at)
     if len(scope.life.names) > 1 and any(r.rule.stages != base.stages for r in records):
-        scope.notes.append(say("resolve.last_rate_of_all", year=last))
+        scope.notes.append(say("resolve.last_rate_of_all", year=a_year(last)))
     return [replace(base, rates=(rate,) * len(base.stages))]

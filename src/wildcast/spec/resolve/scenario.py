@@ -56,17 +56,18 @@ def resolve_scenario(
     assert isinstance(given, written.Scenario)
     start_year, style = layers.last("start_year", (0, "calendar"))[0]
     scope = Scope(layers, start_year, layers.last("years", DEFAULT_YEARS)[0], {style}, tables)
-    if fitted is not None:
-        start_from_fit(fitted, scope)
-    grid: study.Grid = {}
-    with scope.problems.collect():
-        grid = resolve_grid(layers.named("grid"))
-        check_size(grid, limits.CELLS, at)
-    resolved = None
-    with scope.problems.collect():
-        targets = Targets(given.targets, _model(scope), scope, grid, seed, at["targets"])
-        resolved = _scenario(species, name, given, targets, at)
-    scope.problems.raise_any()
+    with scope.dating_errors():
+        if fitted is not None:
+            start_from_fit(fitted, scope)
+        grid: study.Grid = {}
+        with scope.problems.collect():
+            grid = resolve_grid(layers.named("grid"))
+            check_size(grid, limits.CELLS, at)
+        resolved = None
+        with scope.problems.collect():
+            targets = Targets(given.targets, _model(scope), scope, grid, seed, at["targets"])
+            resolved = _scenario(species, name, given, targets, at)
+        scope.problems.raise_any()
     assert resolved is not None
     return resolved
 

@@ -1,18 +1,19 @@
 """What is known while one species under one scenario is resolved, and what has been used."""
 
+import contextlib
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from wildcast.errors import Problem, suggest
+from wildcast.errors import InputError, Problem, suggest
 from wildcast.messages import Message, Words, say
 from wildcast.spec import expressions, model
 from wildcast.spec.expressions import Expression
 from wildcast.spec.files import cells
 from wildcast.spec.files.monitoring import read_monitoring
-from wildcast.spec.files.source import Reading, Source
+from wildcast.spec.files.source import Reading, Source, message_style
 from wildcast.spec.fit import Fit
 from wildcast.spec.limits import ABOVE_ZERO, OPEN_END, ROUNDING
 from wildcast.spec.model import Indices
@@ -22,7 +23,7 @@ from wildcast.spec.resolve.supplied import JointDraws, Supplied
 from wildcast.spec.schema import rates as written
 from wildcast.spec.schema.fields import File, TableFile, YearRange, Years
 from wildcast.spec.study import Growth, Requirement
-from wildcast.spec.years import YearStyle, shown_style, style_of
+from wildcast.spec.years import YearStyle, a_year, dated, shown_style, style_of
 
 Table = TypeVar("Table")
 
@@ -107,6 +108,15 @@ class Scope:
     def year_style(self) -> YearStyle:
         return shown_style(self.year_styles)
 
+    @contextlib.contextmanager
+    def dating_errors(self) -> Iterator[None]:
+        """Show the years in this block's errors as the study writes them."""
+        try:
+            yield
+        except InputError as error:
+            style = message_style(self.year_style, self.readings)
+            raise InputError(*dated(error.problems, style)) from None
+
     def for_question(self) -> "Scope":
         """A scope that adds a question's own names and ranges to the model's."""
         return replace(
@@ -146,9 +156,9 @@ class Scope:
     def year(self, text: Expression) -> Expression:
         """An expression with numbers for the years in it, such as R5 or 令和5年度."""
         names = expressions.parse(text).names
-        dated = {n: year for n in names if (year := cells.year(n)) and n not in self.defined}
-        self.year_styles.update(map(style_of, dated))
-        return expressions.substituted(text, {name: float(year) for name, year in dated.items()})
+        years = {n: year for n in names if (year := cells.year(n)) and n not in self.defined}
+        self.year_styles.update(map(style_of, years))
+        return expressions.substituted(text, {name: float(year) for name, year in years.items()})
 
     def common(
         self,
@@ -318,14 +328,20 @@ class Scope:
                 )
             if high is not None and high < max(earliest, low or earliest):
                 raise at.error(
-                    say("resolve.year_too_early", year=high, first=max(earliest, low or earliest)),
+                    say(
+                        "resolve.year_too_early",
+                        year=a_year(high),
+                        first=a_year(max(earliest, low or earliest)),
+                    ),
                     say("resolve.check_start"),
                 )
         if all(low is not None and low > end for low, _ in fixed):
             advice = say("resolve.set_start_year") if self.start_year == 0 else ""
             if min(low or 0 for low, _ in fixed) > end + 1000:
-                raise at.error(say("resolve.covers", start=self.start_year, end=end), advice)
-            self.notes.append(say("resolve.years_after_end", key=_dotted(at), end=end))
+                raise at.error(
+                    say("resolve.covers", start=a_year(self.start_year), end=a_year(end)), advice
+                )
+            self.notes.append(say("resolve.years_after_end", key=_dotted(at), end=a_year(end)))
         return tuple(spans)
 
     def site_indices(self, names: Sequence[str] | None, at: Place) -> Indices:

@@ -10,6 +10,7 @@ from wildcast.messages import Message, say
 from wildcast.spec import study
 from wildcast.spec.files.document import read_yaml
 from wildcast.spec.files.shapes import read_outlines
+from wildcast.spec.files.source import message_style
 from wildcast.spec.resolve.fitted import read_fit
 from wildcast.spec.resolve.grids import unused
 from wildcast.spec.resolve.places import Layers, Place, Problems, translations
@@ -17,7 +18,7 @@ from wildcast.spec.resolve.scenario import Resolved, resolve_scenario
 from wildcast.spec.resolve.stages import find
 from wildcast.spec.schema import config as written
 from wildcast.spec.schema.species import MODELS, AnySpecies
-from wildcast.spec.years import shown_style
+from wildcast.spec.years import YearStyle, dated, shown_style
 
 
 def read_species(path: Path) -> tuple[AnySpecies, Place]:
@@ -76,6 +77,7 @@ def resolve_species(
     problems.raise_any()
     resolved, outlines, map_files = _with_map(resolved, Layers(((file, file_at), (entry, at))))
     style = shown_style({each.scenario.year_style for each in resolved})
+    resolved = [_in_style(each, style) for each in resolved]
     species = study.Species(
         name=name,
         title=translations(entry.title or file.title),
@@ -84,10 +86,18 @@ def resolve_species(
         aim=entry.aim,
         baseline=baseline,
         shared_grid=tuple(sorted(entry.grid)),
-        scenarios=tuple(replace(each.scenario, year_style=style) for each in resolved),
+        scenarios=tuple(each.scenario for each in resolved),
         outlines=outlines,
     )
     return species, resolved, [path, *map_files]
+
+
+def _in_style(resolved: Resolved, style: YearStyle) -> Resolved:
+    shown = message_style(style, resolved.readings)
+    notes = dated(resolved.scenario.notes, shown)
+    readings = tuple(replace(each, lines=dated(each.lines, shown)) for each in resolved.readings)
+    scenario = replace(resolved.scenario, year_style=style, notes=notes)
+    return replace(resolved, scenario=scenario, readings=readings)
 
 
 def _noted(resolved: Resolved, notes: list[Message]) -> Resolved:
