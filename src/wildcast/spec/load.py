@@ -43,8 +43,8 @@ def resolve_study(document: Document) -> tuple[study.Study, study.Origin]:
         whole = at.validate(written.Config, document.data)
     # The parts that are sound are resolved even so, to find the problems that only that shows.
     data = document.data if isinstance(document.data, dict) else {}
-    scenarios = _sound(written.Scenario, "scenarios", whole, at, problems)
-    entries = _sound(written.Entry, "species", whole, at, problems)
+    scenarios = _sound(written.Scenario, "scenarios", data, whole, at, problems)
+    entries = _sound(written.Entry, "species", data, whole, at, problems)
     header: written.Header = whole or written.Header.model_construct()
     with problems.collect():
         keys = data.keys() & written.Header.model_fields
@@ -91,12 +91,16 @@ def resolve_study(document: Document) -> tuple[study.Study, study.Origin]:
 
 
 def _sound(
-    schema: Any, section: str, whole: written.Config | None, config: Place, problems: Problems
+    schema: Any,
+    section: str,
+    data: dict[str, Any],
+    whole: written.Config | None,
+    config: Place,
+    problems: Problems,
 ) -> dict[str, Any]:
     """Each named part, sorted by name: checked, or None where it has problems of its own."""
     at, parts = config[section], dict[str, Any]()
-    data = config.document.data.get(section) if isinstance(config.document.data, dict) else None
-    given = data if isinstance(data, dict) else {}
+    given = data[section] if isinstance(data.get(section), dict) else {}
     for key in sorted(given):
         name, part = key, None
         with Problems().collect():

@@ -22,7 +22,7 @@ def resolve_simulation(
     estimates = any(each.name == "two_piece_lognormal" for each in independent)
     if estimates and species.parameters.draws is None:
         asked = _FOR_ESTIMATES.model_copy(update=asked.model_dump(exclude_unset=True))
-    samples = _samples(species, asked, scope)
+    samples = _samples(species, asked, scope) if independent or species.parameters.draws else 1
     if independent and asked.method == "sobol":
         rounded = power_of_two(samples)
         samples = rounded // 2 if species.parameters.draws and rounded > samples else rounded
@@ -60,7 +60,7 @@ def _samples(species: model.Model, asked: Uncertainty, scope: Scope) -> int:
     if species.parameters.draws is not None:
         assert scope.draws is not None
         return min(scope.draws.rows, asked.samples if stated else limits.SAMPLES)
-    return asked.samples if independent_parameters(species) else 1
+    return asked.samples
 
 
 def power_of_two(count: int) -> int:

@@ -82,11 +82,12 @@ def resolve_stage_model(species: written.Counted, scope: Scope, at: Place) -> mo
         run_statistics=None if statistics is None else tuple(dict.fromkeys(statistics.years_below)),
         stochastic=whole or scope.random,
     )
+    held = occupied(resolved)
     if not scope.problems.found:
         aimed = [(i, stages) for i, slot in enumerate(year.slots) for stages in slot.aimed]
-        scope.notes += traps.of_empty_stages(resolved, aimed)
+        scope.notes += traps.of_empty_stages(resolved, held, aimed)
     scope.main_census = year.main_census
-    scope.counted_stages = occupied(resolved)[year.main_position]
+    scope.counted_stages = held[year.main_position]
     return resolved
 
 

@@ -4,17 +4,16 @@ from collections.abc import Iterator
 
 from wildcast.messages import Message, say
 from wildcast.spec import expressions, model, study
-from wildcast.spec.resolve.occupancy import occupied
 
 
 def of_empty_stages(
-    species: model.StageModel, aimed: list[tuple[int, model.Indices]]
+    species: model.StageModel, held: list[set[int]], aimed: list[tuple[int, model.Indices]]
 ) -> Iterator[Message]:
     """Rules and effects whose stages never hold an animal when they act.
 
+    `held` has the stages that may hold animals when each event comes.
     `aimed` has the stages that each part of a harvest rule names, with its event's position.
     """
-    held = occupied(species)
 
     def empty(position: int, stages: model.Indices) -> list[str]:
         return [] if held[position] & set(stages) else [species.stages[each] for each in stages]
