@@ -29,6 +29,17 @@ class Message:
         return in_words(self, "en")
 
 
+class Phrase(str):
+    """A message's English, for data that programs read. `say` takes it as the message itself."""
+
+    message: Message
+
+    def __new__(cls, message: Message) -> "Phrase":
+        phrase = super().__new__(cls, str(message))
+        phrase.message = message
+        return phrase
+
+
 Words = Message | str
 """A plain string is a name or the user's own text, and is shown as it is in every language."""
 Argument = Message | str | int | float | tuple[Message | str, ...]
@@ -42,10 +53,12 @@ def say(key: str, /, **arguments: Any) -> Message:
 def _plain(value: Any) -> Any:
     if hasattr(value, "item"):  # a NumPy scalar
         return value.item()
+    if isinstance(value, Phrase):
+        return value.message
     if isinstance(value, Message | str | int | float):
         return value
     if isinstance(value, Iterable):
-        return tuple(each if isinstance(each, Message) else str(each) for each in value)
+        return tuple(_plain(each) if isinstance(each, Words) else str(each) for each in value)
     return str(value)
 
 

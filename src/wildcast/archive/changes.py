@@ -15,9 +15,9 @@ from wildcast import fingerprint
 from wildcast.analysis.tables import level_labels
 from wildcast.archive import by_unit, manifest, numbers, reading, record, staleness
 from wildcast.archive.input_changes import differences
-from wildcast.archive.named_inputs import named_fit, named_inputs
+from wildcast.archive.named_inputs import field_name, named_fit, named_inputs
 from wildcast.errors import WildcastError
-from wildcast.messages import Message, say
+from wildcast.messages import Message, Phrase, say
 from wildcast.pipeline import receipts
 from wildcast.store import csv_file
 
@@ -190,7 +190,7 @@ def _changed_inputs(a: Mapping[str, Any], b: Mapping[str, Any]) -> list[Change]:
             found = [Change(where, *each) for each in differences(_named(file, a), _named(file, b))]
         else:
             kind = "scenario" if stem == "result" else stem.split("_")[0]
-            found = [Change(where, kind, *(_presence(file in side) for side in (a, b)))]
+            found = [Change(where, field_name(kind), *(_presence(file in side) for side in (a, b)))]
         keys = [(scenario, json.dumps([each.name, each.a, each.b])) for each in found]
         changes += [each for each, key in zip(found, keys, strict=True) if key not in seen]
         if stem == "result":
@@ -204,7 +204,7 @@ def _unshared(file: str, a: list[str], b: list[str]) -> list[Change]:
 
 
 def _presence(is_there: bool) -> str:
-    return "present" if is_there else "absent"
+    return Phrase(say("inputs.present" if is_there else "inputs.absent"))
 
 
 def _changed_rows(first: Path, second: Path, swept: set[str]) -> list[Change]:
@@ -225,7 +225,7 @@ def _changed_rows(first: Path, second: Path, swept: set[str]) -> list[Change]:
         where, side = _cell_name(row, keys), row["in tables"]
         if side != "both":
             sides = (_presence(side == each) for each in ("left_only", "right_only"))
-            changes.append(Change(where, "row", *sides))
+            changes.append(Change(where, field_name("row"), *sides))
         changes += [Change(where, n, row[n], row[f"{n} b"]) for n in columns if differs[n]]
     return changes
 

@@ -7,14 +7,15 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from wildcast.archive.named_inputs import ALL
+from wildcast.archive.named_inputs import ALL, field_name, several
+from wildcast.messages import Phrase, say
 from wildcast.spec import model, study
 
 Found = Iterator[tuple[str, Any, Any]]
 Pairs = Iterator[tuple[int | None, int | None]]
 
 _SCOPE = ("name", "stage", "stages", "sites", "source", "target", "years")
-_PREPOSITIONS = {"sites": "at ", "source": "from ", "target": "to "}
+_PLACES = ("sites", "source", "target")
 _OWN_NAMES = ("parameters", "grid", "derived", "uncertain", "groups", "site_correlation")
 # What an entry has unless the user says otherwise. An earlier release may have stored no such key.
 _USUAL = {"keep": "1.0"} | {
@@ -37,11 +38,17 @@ def differences(a: Any, b: Any, name: str = "") -> Found:
             # A user's own names, such as those of parameters, have no usual value.
             usual = None if name.rpartition(".")[2] in _OWN_NAMES else _USUAL.get(key)
             values = (side.get(key, usual if side else None) for side in (a, b))
-            yield from differences(next(values), next(values), f"{name}.{key}" if name else key)
+            yield from differences(next(values), next(values), _path(name, key))
     elif all(isinstance(each, list) and isinstance(each[0], dict) for each in given):
         yield from _in_lists(a or [], b or [], name)
     else:
         yield name, _value(a), _value(b)
+
+
+def _path(whole: str, key: str) -> str:
+    is_own = whole.rpartition(".")[2] in (*_OWN_NAMES, "indices") and whole != "model.parameters"
+    part = key if is_own else field_name(key)
+    return Phrase(say("inputs.path", whole=whole, part=part)) if whole else part
 
 
 def _is_empty(value: Any) -> bool:
@@ -61,7 +68,8 @@ def _value(value: Any) -> Any:
 def _in_lists(a: list[Any], b: list[Any], name: str) -> Found:
     for i, j in _aligned(a, b, range(len(a)), range(len(b)), _LIKENESSES):
         if i is not None and j is not None:
-            yield from differences(a[i], b[j], f"{name}[{_scope(a[i]) or j + 1}]")
+            item = Phrase(say("inputs.item", whole=name, part=_scope(a[i]) or j + 1))
+            yield from differences(a[i], b[j], item)
         else:
             yield name, None if i is None else _entry(a[i]), None if j is None else _entry(b[j])
 
@@ -97,12 +105,16 @@ def _aligned(
 
 def _scope(entry: dict[str, Any]) -> str:
     """Which animals, where and when, such as 'adult at north in 2024'."""
-    words = (
-        "all stages" if (key, value) == ("stages", ALL) else _PREPOSITIONS.get(key, "") + value
-        for key in _SCOPE
-        if isinstance(value := entry.get(key), str) and (key, value) != ("sites", ALL)
-    )
-    return " ".join(words)
+    scope = ""
+    for key in _SCOPE:
+        if not isinstance(value := entry.get(key), str) or (key, value) == ("sites", ALL):
+            continue
+        if (key, value) == ("stages", ALL):
+            value = Phrase(say("inputs.all_stages"))
+        elif key in _PLACES:
+            value = Phrase(say(f"inputs.scope_{key}", name=value))
+        scope = Phrase(say("inputs.beside", first=scope, second=value)) if scope else value
+    return scope
 
 
 def _entry(entry: dict[str, Any]) -> str:
@@ -115,17 +127,27 @@ def _entry(entry: dict[str, Any]) -> str:
     if method := rest.pop("method", None):
         amount = rest.pop("amount", None)
         rest = {method: rest.pop("rates", None) if method == "rate" else amount} | rest
-    return ": ".join(filter(None, [_scope(entry), _listed(rest)]))
+    scope, settings = _scope(entry), _listed(rest)
+    if scope and settings:
+        return Phrase(say("inputs.entry", scope=scope, rest=settings))
+    return scope or settings
 
 
 def _listed(part: dict[str, Any]) -> str:
-    return ", ".join(f"{key} {_words(each)}" for key, each in part.items() if not _is_empty(each))
+    return several(
+        Phrase(say("inputs.setting", name=field_name(key), value=_words(each)))
+        for key, each in part.items()
+        if not _is_empty(each)
+    )
 
 
 def _words(value: Any) -> str:
     if isinstance(value, dict):
         law = _law(value)
-        return f"{law or ''}({_listed(value | {'distribution': None} if law else value)})"
+        items = _listed(value | {"distribution": None} if law else value)
+        return Phrase(say("inputs.group", name=law or "", items=items))
     if isinstance(value, list):
-        return f"[{', '.join(map(_words, value))}]"
+        return Phrase(say("inputs.list", items=map(_words, value)))
+    if isinstance(value, Phrase):
+        return value
     return re.sub(r"^(\d+)\.0$", r"\1", value if isinstance(value, str) else json.dumps(value))

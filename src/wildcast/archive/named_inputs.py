@@ -4,13 +4,15 @@ import itertools
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+from wildcast.messages import Phrase, Words, catalogue, say
 from wildcast.spec.limits import OPEN_END
 from wildcast.spec.schema.rates import ARGUMENTS
+from wildcast.spec.years import a_year
 
-ALL = "all"
+ALL = Phrase(say("inputs.all"))
 _UNNAMED_GROUP = re.compile(r"\b_stages_[0-9a-f]+\b")
 # The fields that hold positions, and the list of the model to which they refer.
 _POSITIONS = {
@@ -26,6 +28,15 @@ _BESIDE = {
     "offspring": ("offspring_shares",),
     "populations": ("growth", "interaction", "removal_rate", "removal", "initial"),
 }
+
+
+def field_name(key: str) -> str:
+    """One of our own keys, which other languages have a word for."""
+    return Phrase(say(f"inputs.field_{key}")) if f"field_{key}" in catalogue("inputs") else key
+
+
+def several(items: Iterable[str]) -> Phrase:
+    return Phrase(say("inputs.several", items=items))
 
 
 def named_inputs(inputs: dict[str, Any]) -> dict[str, Any]:
@@ -49,16 +60,22 @@ def named_inputs(inputs: dict[str, Any]) -> dict[str, Any]:
 def named_fit(fit: dict[str, Any]) -> dict[str, Any]:
     """The `inputs` of a fit, with its records by site and year."""
 
+    def label(site: str, year: int) -> Phrase:
+        if len(fit["sites"]) > 1:
+            return Phrase(say("inputs.site_year", site=site, year=a_year(year)))
+        return Phrase(a_year(year))
+
     def labelled(table: list[list[float | None]] | None) -> dict[str, float]:
         return {
-            f"{site} in {year}" if len(fit["sites"]) > 1 else str(year): number
+            label(site, year): number
             for site, row in zip(fit["sites"], table or (), strict=False)
             for year, number in zip(fit["years"], row, strict=True)
             if number is not None
         }
 
     named = {key: value for key, value in fit.items() if key != "first"}
-    named["years"] = f"from {fit['years'][0]} to {fit['years'][-1]}"
+    first, last = a_year(fit["years"][0]), a_year(fit["years"][-1])
+    named["years"] = Phrase(say("inputs.from_to", first=first, last=last))
     named["catch"] = labelled(fit["catch"])
     named["indices"] = {
         index["name"]: index | {key: labelled(index[key]) for key in ("values", "errors", "catch")}
@@ -109,7 +126,9 @@ def _by_kind(events: list[dict[str, Any]]) -> dict[str, Any]:
     named = {}
     for event in events:
         counts[kind := event["kind"]] += 1
-        name = kind if counts[kind] == 1 else f"{kind}_{counts[kind]}"
+        name = field_name(kind)
+        if counts[kind] > 1:
+            name = Phrase(say("inputs.numbered", kind=name, count=counts[kind]))
         named[name] = {key: value for key, value in event.items() if key != "kind"}
     return {"order": list(named), **named}
 
@@ -137,7 +156,7 @@ def _named(value: Any, model: dict[str, Any]) -> Any:
         elif isinstance(part[key], list) and {*map(type, part[key])} == {int}:
             part[key] = _chosen(key, part[key], model)
     if isinstance(part.get("years"), list):
-        part["years"] = ", ".join(map(_span, part["years"]))
+        part["years"] = several(map(_span, part["years"]))
     return part
 
 
@@ -173,10 +192,15 @@ def _with_flows(part: dict[str, Any], model: dict[str, Any]) -> dict[str, Any]:
         return part
     stages = model["stages"]
     rest = {key: value for key, value in part.items() if key not in ("sources", "targets")}
-    targets = ["dies" if target < 0 else stages[target] for target in part["targets"]]
+    targets = [
+        Phrase(say("inputs.dies")) if target < 0 else stages[target] for target in part["targets"]
+    ]
     if "sources" not in part:
         return rest | {"targets": dict(zip(stages, targets, strict=True))}
-    flows = [f"{stages[s]} to {t}" for s, t in zip(part["sources"], targets, strict=True)]
+    flows = [
+        Phrase(say("inputs.flow", source=stages[s], target=t))
+        for s, t in zip(part["sources"], targets, strict=True)
+    ]
     if part["rates"] and isinstance(part["rates"][0], list):
         return rest | {"rates": [dict(zip(flows, m, strict=True)) for m in part["rates"]]}
     return rest | {"rates": dict(zip(flows, part["rates"], strict=True))}
@@ -192,9 +216,16 @@ def _distribution(name: str, arguments: list[Any]) -> dict[str, Any]:
     return {"distribution": name, **dict(zip(names, arguments, strict=True))}
 
 
-def _span(span: dict[str, Any]) -> str:
-    first, last = (re.sub(r"^(\d+)\.0$", r"\1", span[end]) for end in ("first", "last"))
+def _span(span: dict[str, Any]) -> Phrase:
+    first, last = _year(span["first"]), _year(span["last"])
     if first == last:
-        return f"in {first}"
-    end = "on" if span["last"] == OPEN_END else f"to {last}"
-    return f"from {first} {end}" + (f" every {span['step']} years" if span["step"] > 1 else "")
+        return Phrase(say("inputs.in_year", year=first))
+    said = say("inputs.from_to", first=first, last=last)
+    if span["last"] == OPEN_END:
+        said = say("inputs.from_year", first=first)
+    return Phrase(say("inputs.every", span=said, step=span["step"]) if span["step"] > 1 else said)
+
+
+def _year(expression: str) -> Words:
+    whole = re.fullmatch(r"(\d+)\.0", expression)
+    return a_year(int(whole[1])) if whole else expression

@@ -216,7 +216,7 @@ title_estimates: {en: "Estimates of {where} (medians)", ja: "{where} の推定�
 title_answers: {en: "Answers of {where}", ja: "{where} の答え"}
 heading_unit: {en: "unit", ja: "管理ユニット"}
 all_units: {en: "all", ja: "全体"}
-quantity_abundance: {en: "number in {year}", ja: "{year}年の生息数"}
+quantity_abundance: {en: "number in {year}", ja: "{year}の生息数"}
 quantity_growth: {en: "yearly growth", ja: "自然増加率"}
 across_releases:
   en: "Different releases made these results. Sampled numbers may differ by chance, and docs/upgrading.md lists the answers that were corrected."

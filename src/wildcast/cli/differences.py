@@ -1,5 +1,6 @@
 """`wildcast diff`: two sets of results side by side."""
 
+import contextlib
 import dataclasses
 import itertools
 import json
@@ -11,7 +12,12 @@ from wildcast.archive.changes import Change, Changes, UnitChange, between
 from wildcast.cli import terminal
 from wildcast.cli.archives import adopt_language
 from wildcast.cli.terminal import headings
-from wildcast.messages import Message, Words, say
+from wildcast.errors import WildcastError
+from wildcast.messages import Message, Phrase, Words, say
+from wildcast.pipeline.state import DEFAULT_CONFIG
+from wildcast.spec.files.source import message_style
+from wildcast.spec.load import load_study
+from wildcast.spec.years import YearStyle, a_year, dated, shown_style
 
 _ROWS = 40
 _CHARACTERS = 60
@@ -29,13 +35,14 @@ def show(first: Path, second: Path, *, as_json: bool) -> None:
     for warning in changes.warnings:
         terminal.show(say("cli.warning", text=warning), "")
     terminal.show(f"A: {first}", f"B: {second}")
-    sides = ["A", "B"]
+    sides, style = ["A", "B"], _year_style()
     software = [[c.name, c.a, c.b] for c in changes.software]
     _table("software", [*headings("package"), *sides], software)
-    _table("inputs", [*headings("input"), *sides, *headings("in")], _input_rows(changes.inputs))
+    inputs = _input_rows(changes.inputs, style)
+    _table("inputs", [*headings("input"), *sides, *headings("in")], inputs)
     columns = [*headings("where", "what"), *sides, *headings("change")]
-    _by_unit("estimates", changes.estimates)
-    _by_unit("answers", changes.answers)
+    _by_unit("estimates", changes.estimates, style)
+    _by_unit("answers", changes.answers, style)
     # What follows from each unit's answer would fill the screen.
     shown = {f"{c.where} {c.site}" for c in changes.answers}
     rest = [c for c in changes.targets if c.where not in shown or c.name == "status"]
@@ -49,14 +56,31 @@ def show(first: Path, second: Path, *, as_json: bool) -> None:
         terminal.show(say("cli.across_releases"))
 
 
-def _by_unit(name: str, changes: list[UnitChange]) -> None:
+def _year_style() -> YearStyle:
+    """That of the study here, as the language is. Results do not keep theirs."""
+    with contextlib.suppress(WildcastError):
+        study, origin = load_study(DEFAULT_CONFIG)
+        of_config = shown_style([each.year_style for each in study.scenarios])
+        return message_style(of_config, origin.readings)
+    return "calendar"
+
+
+def _worded(value: object, style: YearStyle = "calendar") -> object:
+    if isinstance(value, list):
+        return [_worded(each, style) for each in value]
+    return terminal.worded(dated(value.message, style)) if isinstance(value, Phrase) else value
+
+
+def _by_unit(name: str, changes: list[UnitChange], style: YearStyle) -> None:
     for where, group in itertools.groupby(changes, lambda change: change.where):
         rows = []
         for change in group:
             quantity, _, year = change.name.partition(" ")
             what: Words = change.name
             if name == "estimates":
-                what = say(f"cli.quantity_{quantity}", year=year)
+                what = say(
+                    f"cli.quantity_{quantity}", year=year and dated(a_year(int(year)), style)
+                )
             values = change.a, change.b
             share = f"{change.b / change.a - 1:+.1%}" if all(values) else ""
             rows.append(
@@ -80,12 +104,13 @@ def _few(names: list[str]) -> Words:
     return ", ".join(names)
 
 
-def _input_rows(inputs: list[Change]) -> list[list[object]]:
+def _input_rows(inputs: list[Change], style: YearStyle) -> list[list[object]]:
     """One row for a change, however many scenarios it reaches."""
     places = defaultdict(list)
     repeats: Counter[tuple[str, ...]] = Counter()
     for change in inputs:
-        row = change.name, *_where_they_differ(change.a, change.b)
+        name, a, b = (_worded(each, style) for each in (change.name, change.a, change.b))
+        row = str(name), *_where_they_differ(a, b)
         # Two equal lines added to a record are two catches.
         repeats[change.where, *row] += 1
         places[row, repeats[change.where, *row]].append(change.where)
@@ -119,7 +144,7 @@ def _answer_rows(answers: list[Change]) -> list[list[object]]:
     if len(answers) > _ROWS:
         rank = {name: index for index, name in enumerate(_LEADING)}
         answers = sorted(answers, key=lambda change: rank.get(change.name, len(rank)))
-    return [[c.where, c.name, c.a, c.b, _change(c.a, c.b)] for c in answers]
+    return [[c.where, *map(_worded, (c.name, c.a, c.b)), _change(c.a, c.b)] for c in answers]
 
 
 def _change(a: object, b: object) -> str:
