@@ -63,6 +63,21 @@ def test_no_words_are_left_over(source, area):
     assert {key for key in keys - source.whole if not key.startswith(starts)} == set()
 
 
+@pytest.mark.parametrize("area", AREAS)
+def test_the_japanese_has_one_word_for_each_thing(area):
+    """The report has 管理ユニット for a site, and 区分 for a stage."""
+    others = re.compile(r"地域|ステージ(?!構造)|段階|捕獲頭数|ラムダ|フォルダー|環境変数")
+    assert [name for name, texts in catalogue(area).items() if others.search(texts["ja"])] == []
+
+
+def test_the_english_of_a_name_is_the_name():
+    """Programs read it in `diff --json`, and users type it."""
+    for name, texts in catalogue("terms").items():
+        assert texts["en"] == name and name in texts["ja"]
+    for name, texts in catalogue("inputs").items():
+        assert not name.startswith("field_") or name == f"field_{texts['en']}"
+
+
 def test_an_error_is_worded_in_the_language_that_is_asked_for():
     error = InputError(Problem("a.yaml", "seed", suggest("sead", ["seed"])))
     assert str(error) == "a.yaml, seed: Did you mean 'seed'?"

@@ -1,11 +1,12 @@
 """Errors that a user can mend. They are shown as plain text, never as a traceback."""
 
 import difflib
+import errno
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from wildcast.messages import Message, Words, in_words, say, sentences
+from wildcast.messages import Message, Words, in_words, say, say_or, sentences
 
 _MOST_CHOICES = 30
 
@@ -64,6 +65,14 @@ class InputError(WildcastError):
 
     def in_words(self, language: str) -> str:
         return "\n".join(problem.in_words(language) for problem in self.problems)
+
+
+def reason(error: Exception) -> Words:
+    """Why the operating system refused."""
+    if not isinstance(error, OSError):
+        return str(error)
+    code = errno.errorcode.get(error.errno or 0)
+    return say_or(f"errors.system_{code}", error.strerror or str(error))
 
 
 def _letters(name: str) -> str:

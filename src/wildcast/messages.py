@@ -50,6 +50,17 @@ def say(key: str, /, **arguments: Any) -> Message:
     return Message(key, tuple((name, _plain(value)) for name, value in sorted(arguments.items())))
 
 
+def say_or(key: str, otherwise: str) -> Words:
+    """The message, if the catalogue has it."""
+    area, name = key.split(".", 1)
+    return say(key) if name in catalogue(area) else otherwise
+
+
+def term(name: Words) -> Words:
+    """The name of a column or a prior, explained where the language needs it."""
+    return say_or(f"terms.{name}", name) if isinstance(name, str) else name
+
+
 def _plain(value: Any) -> Any:
     if hasattr(value, "item"):  # a NumPy scalar
         return value.item()

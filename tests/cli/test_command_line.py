@@ -18,6 +18,7 @@ from wildcast.cli.launch import snakemake_arguments
 from wildcast.cli.new_study import published_studies
 from wildcast.cli.running import KEEP_THE_LOG, NOT_A_RUN
 from wildcast.errors import WildcastError
+from wildcast.spec.load import load_study
 
 
 @pytest.mark.parametrize("option", ["--help", "--version"])
@@ -92,6 +93,24 @@ def test_the_units_template_takes_another_unit_with_no_edit_to_its_config(here, 
     assert "Isle" in command("check").out
 
 
+def test_the_stages_template_has_the_same_numbers_in_japanese(here, command):
+    studies = []
+    for language in ("en", "ja"):
+        command("init", language, "--language", language)
+        scenarios = load_study(here / language / "config/config.yaml")[0].scenarios
+        studies.append(
+            [(s.simulation, s.values, s.grid, [t.search for t in s.targets]) for s in scenarios]
+        )
+    assert studies[0] == studies[1]
+    for path in here.glob("ja/**/*.yaml"):
+        assert not re.search(r"[a-z]{2,} [a-z]{2,} [a-z]{2,}", path.read_text("utf-8"))
+
+
+def test_the_systems_reason_is_in_japanese_too(here, command):
+    error = command("init", write(here / "file", ""), "--language", "ja", status=2).err
+    assert "フォルダではありません" in error
+
+
 def test_init_refuses_what_it_does_not_have(here, command):
     assert "Did you mean 'units'?" in command("init", "x", "--template", "unit", status=2).err
     assert "no language 'jp'" in command("init", "x", "--language", "jp", status=2).err
@@ -107,8 +126,7 @@ def test_a_faulty_japanese_study_is_refused_in_japanese(here, command, old, new)
     write(config, config.read_text("utf-8").replace(old, new))
     error = command("check", status=2).err
     assert error.startswith("エラー: config/config.yaml") and "行目" in error
-    # The YAML parser's own account is quoted in brackets.
-    assert not re.search(r"[a-z]{2,} [a-z]{2,}", re.sub("（.*）", "", error))
+    assert not re.search(r"[a-z]{2,} [a-z]{2,}", error)
 
 
 def test_init_names_the_published_studies(here, command):

@@ -59,5 +59,14 @@ def test_an_error_in_a_table_quotes_the_year_as_its_cell_has_it(load):
     assert "「H31」の捕獲数は" in refused.value.in_words("ja")
 
 
+def test_a_fits_errors_and_goals_show_eras(here, command):
+    command("init", ".", "--template", "records", "--language", "ja")
+    config, records = here / "config/config.yaml", here / "config/records.csv"
+    write(config, config.read_text("utf-8").replace("令和12年度", "令和2年度"))
+    assert "令和7年度以降" in command("check", status=2).err
+    write(records, records.read_text("utf-8-sig").replace("平成25年度,北部", "平成24年度,北部"))
+    assert "2012" not in command("check", status=2).err
+
+
 def test_a_year_that_is_counted_from_the_start_takes_no_style():
     assert in_words(dated(a_year(5), "fiscal_era"), "ja") == "5年目"

@@ -9,7 +9,7 @@ from typing import Any
 import netCDF4
 import numpy as np
 
-from wildcast.errors import WildcastError
+from wildcast.errors import WildcastError, reason
 from wildcast.messages import Message, say
 from wildcast.store.netcdf import check_version
 
@@ -45,7 +45,7 @@ def open_file(path: Path) -> Any:
     try:
         file = netCDF4.Dataset(path)
     except OSError as error:
-        raise WildcastError(say("archive.not_netcdf", path=path, reason=error.strerror)) from None
+        raise WildcastError(say("archive.not_netcdf", path=path, reason=reason(error))) from None
     try:
         check_version(getattr(file, "format_version", None), path)
     except WildcastError:

@@ -13,7 +13,7 @@ from typing import IO
 from wildcast import fingerprint
 from wildcast.archive import crate, inputs, manifest, record
 from wildcast.archive.manifest import Checksum, Manifest
-from wildcast.errors import WildcastError
+from wildcast.errors import WildcastError, reason
 from wildcast.messages import say
 from wildcast.pipeline import state
 from wildcast.pipeline.graph import JobGraph
@@ -95,9 +95,7 @@ def write(contents: Contents, out: Path) -> None:
     except FileExistsError:
         raise taken from None
     except OSError as error:
-        raise WildcastError(
-            say("archive.not_written", path=out, reason=error.strerror or error)
-        ) from None
+        raise WildcastError(say("archive.not_written", path=out, reason=reason(error))) from None
     finally:
         temporary.unlink(missing_ok=True)
 

@@ -25,7 +25,7 @@ count_second: {en: "{count:,} second", ja: "{count:,}秒"}
 count_seconds: {en: "{count:,} seconds", ja: "{count:,}秒"}
 
 # init
-no_study: {en: "There is no published study '{name}'.", ja: "「{name}」という既報の研究はありません。"}
+no_study: {en: "There is no published study '{name}'.", ja: "「{name}」という既報の研究例はありません。"}
 in_the_way:
   en: "{path} is there already, so nothing was written. Choose another folder."
   ja: "{path} がすでにあるため、何も作成しませんでした。別のフォルダを指定してください。"
@@ -73,6 +73,8 @@ heading_origin: {en: "set by", ja: "設定"}
 prior_interval:
   en: "{lower} to {upper} ({level:g}%)"
   ja: "{lower}～{upper}（{level:g}%）"
+prior_at_site: {en: "{name}[{site}]", ja: "{site}の{name}"}
+prior_of_index: {en: "{index}.{name}", ja: "{index}の{name}"}
 prior_given: {en: "you", ja: "指定値"}
 prior_known: {en: "you, as known exactly", ja: "指定値（既知の定数）"}
 prior_default: {en: "default", ja: "既定値"}
@@ -93,7 +95,7 @@ life_table_advice:
   ja: "「model: life_table」の種ファイルの「table」にこの表を指定し、その種ファイルを「wildcast matrix」に渡してください。"
 other_stages:
   en: "Its stages are not those of {file}, in the same order."
-  ja: "齢区分の名前または順序が {file} と一致しません。"
+  ja: "区分の名前または順序が {file} と一致しません。"
 entry: {en: "row {row}, column {column} of the matrix", ja: "行列の{row}行{column}列"}
 births_exceed:
   en: "Births of {born:g} exceed the entry of {whole:g} in {file}."
@@ -107,8 +109,8 @@ heading_stochastic_growth_error: {en: "Its standard error", ja: "その標準誤
 heading_damping_ratio: {en: "Damping ratio", ja: "減衰比"}
 heading_net_reproductive_rate: {en: "Net reproductive rate (R0)", ja: "純繁殖率（R0）"}
 heading_generation_time: {en: "Generation time (years)", ja: "世代時間（年）"}
-heading_stage: {en: "stage", ja: "齢区分"}
-heading_stable_stage: {en: "stable structure", ja: "安定齢構成"}
+heading_stage: {en: "stage", ja: "区分"}
+heading_stable_stage: {en: "stable structure", ja: "安定構造"}
 heading_reproductive_value: {en: "reproductive value", ja: "繁殖価"}
 heading_to_from: {en: "to \\ from", ja: "移行先 \\ 移行元"}
 heading_parameter: {en: "parameter", ja: "パラメータ"}

@@ -97,15 +97,16 @@ key_twice_advice:
 half_character:
   en: "A \\u escape is only half of a character."
   ja: "\\uエスケープが文字の半分しか表していません。"
+# The parser's account is in English only, so `:.0` leaves it out of the Japanese.
 bad_yaml:
   en: "This is not valid YAML: {problem}."
-  ja: "YAMLとして正しくありません（{problem}）。"
+  ja: "YAMLとして正しくありません。{problem:.0}"
 bad_yaml_in:
   en: "This is not valid YAML: {problem} ({part} that starts on line {line})."
-  ja: "{line}行目から始まる部分がYAMLとして正しくありません（{part}: {problem}）。"
+  ja: "{line}行目から始まる部分がYAMLとして正しくありません。{part:.0}{problem:.0}"
 bad_yaml_advice:
   en: "Check the indentation, brackets and quotes. Put text that holds ': ' in quotes."
-  ja: "字下げ、括弧、引用符を確認してください。「: 」を含む文字列は引用符で囲みます。"
+  ja: "字下げ、括弧、引用符を確認してください。「: 」を含む文字列や「*」で始まる文字列は、引用符で囲みます。"
 wide_space:
   en: "There is a full-width space."
   ja: "全角スペースがあります。"
@@ -150,7 +151,7 @@ backslash_advice:
   ja: "パスの区切りには「/」を使ってください。"
 wide_comma:
   en: "'{text}' has a full-width comma."
-  ja: "「{text}」に全角の読点かコンマがあります。"
+  ja: "「{text}」に全角の読点かカンマがあります。"
 wide_comma_advice:
   en: "Write ', ' between items. If it is part of the text, put the text in quotes."
   ja: "項目は半角の「, 」で区切ってください。文字列の一部なら、引用符で囲みます。"
@@ -168,7 +169,7 @@ curly_quotes_advice:
   ja: "半角の引用符にしてください。"
 cut_number:
   en: "In brackets, the comma splits '{text}' into separate items."
-  ja: "括弧の中では、「{text}」がコンマで別々の項目に分かれてしまいます。"
+  ja: "括弧の中では、「{text}」がカンマで別々の項目に分かれてしまいます。"
 cut_number_advice:
   en: "Write a decimal point, no thousands separator, and a space after each comma."
-  ja: "小数点は「.」とし、桁区切りは付けず、コンマの後にはスペースを入れてください。"
+  ja: "小数点は「.」とし、桁区切りは付けず、カンマの後にはスペースを入れてください。"

@@ -26,10 +26,10 @@ one_area:
   ja: "「{site}」の面積は、0 より大きく、どの年度も同じ値にしてください。"
 too_few_years:
   en: "The records cover {years} year(s). A fit needs {fewest} or more, and seldom tells much from under 8."
-  ja: "記録が {years} 年分しかありません。推定には {fewest} 年分以上が必要で、8 年分未満では多くは分かりません。"
+  ja: "記録が{years}年分しかありません。推定には{fewest}年分以上が必要で、8年分未満では精度の低い推定になりがちです。"
 too_large:
   en: "The records span {sites:,} site(s) by {years:,} years, past the limit of {most:,} in all. Look for a mistyped year, or fit fewer sites at once."
-  ja: "記録は {sites:,} ユニット × {years:,} 年分で、上限の {most:,} を超えています。年度の誤記がないか確かめるか、一度に推定するユニットを減らしてください。"
+  ja: "記録は {sites:,} ユニット × {years:,}年分で、上限の {most:,} を超えています。年度の誤記がないか確認するか、一度に推定する管理ユニットを減らしてください。"
 no_catch:
   en: "The records have no catch column, so the fit takes it that no animals were removed."
   ja: "記録に捕獲数の列がないため、捕獲はなかったものとして推定します。"
@@ -44,22 +44,22 @@ default_growth:
   ja: "自然増加率の事前分布の指定がないため、幅の広い分布（90% 区間 {lower:g}～{upper:g}）を使います。"
 growth_is_a_factor:
   en: "Growth is a yearly factor. Write an increase of 20% as 1.2."
-  ja: "自然増加率は 1 年あたりの倍率です。20% の増加は 1.2 と書いてください。"
+  ja: "自然増加率は1年あたりの倍率です。20% の増加は 1.2 と書いてください。"
 growth_below_one:
   en: "The prior on growth is below 1, so the animals decline even without a catch. An increase of 30% is written 1.3."
   ja: "自然増加率の事前分布が 1 未満のため、捕獲がなくても減少する設定です。30% の増加は 1.3 と書きます。"
 closed:
   en: "With growth: 1 and no growth_sd, the population is closed: only the catch changes it."
-  ja: "growth: 1 で growth_sd の指定がないため、捕獲だけで個体数が変わる閉鎖個体群として扱います。"
+  ja: "growth: 1 で growth_sd の指定がないため、捕獲だけで生息数が変わる閉鎖個体群として扱います。"
 needs_sites:
   en: "This needs records of two or more sites. Remove it."
-  ja: "この設定には 2 つ以上の管理ユニットの記録が必要です。削除してください。"
+  ja: "この設定には2つ以上の管理ユニットの記録が必要です。削除してください。"
 needs_key:
   en: "This has no effect without '{key}' under 'fit'. Add that, or remove this."
-  ja: "fit に「{key}」がないと、この設定は効きません。追加するか、この設定を削除してください。"
+  ja: "fit に「{key}」がないと、この設定は使われません。追加するか、この設定を削除してください。"
 needs_areas:
   en: "A density needs areas. Add an 'area' column to the records, or use numbers of animals."
-  ja: "密度を使うには面積が必要です。記録に面積（area）の列を加えるか、個体数で指定してください。"
+  ja: "密度を使うには面積が必要です。記録に面積（area）の列を加えるか、頭数で指定してください。"
 unsurveyed:
   en: "No index is above zero at {sites}. The numbers there come from the priors and the catch alone."
   ja: "{sites} には 0 より大きい密度指標がありません。その生息数は事前分布と捕獲数だけで決まります。"
@@ -80,16 +80,16 @@ count_needs_scale:
   ja: "個体数調査には scale が必要です。全数を数える場合は 1、そうでなければ数えられる割合を、数値か事前分布で書いてください。"
 no_se:
   en: "The value for {when} has no standard error. Give one, or remove 'se' to have the error estimated."
-  ja: "{when}の値に標準誤差がありません。記入するか、se を削除して誤差を推定させてください。"
+  ja: "{when}の値に標準誤差がありません。記入するか、se を削除して誤差も推定の対象にしてください。"
 exact_index:
   en: "An index needs some error. For counts that are all but exact, write sd: {least:g}."
   ja: "指標には誤差が必要です。ほぼ正確な個体数調査では sd: {least:g} と書いてください。"
 zeros:
   en: "'{index}' has {zeros} zero(s). Each is read as a survey that found less than {limit:.3g}, half of the smallest value. Leave a cell empty if there was no survey."
-  ja: "「{index}」に 0 が {zeros} 件あります。調査の結果が {limit:.3g}（最小値の半分）未満だったものとして扱います。調査をしていない場合は空欄にしてください。"
+  ja: "「{index}」に 0 が{zeros}件あります。調査の結果が {limit:.3g}（最小値の半分）未満だったものとして扱います。調査をしていない場合は空欄にしてください。"
 one_value:
   en: "'{index}' has one value and no 'scale', so it tells nothing of abundance."
-  ja: "「{index}」は値が 1 件だけで scale もないため、生息数の情報になりません。"
+  ja: "「{index}」は値が1件だけで scale もないため、生息数の情報になりません。"
 no_catch_for_effort:
   en: "There is effort but no catch for {when}. Write 0 if it took nothing."
   ja: "{when}は捕獲努力量があるのに捕獲数がありません。捕獲がなかった場合は 0 と書いてください。"
@@ -110,7 +110,7 @@ catch_missing:
   ja: "{when}の捕獲数がありません。推定には毎年度の捕獲数が必要です。捕獲がなければ 0 を、不明であれば最も確からしい値を書いてください。"
 one_anchor:
   en: "Give only one of density, abundance and initial."
-  ja: "density、abundance、initial は、どれか 1 つだけを指定してください。"
+  ja: "density、abundance、initial は、どれか1つだけを指定してください。"
 density_needed:
   en: "Unless every site has a count of known scale, the prior on abundance can set the answer, so it has no default. Give a wide one under 'priors', such as density: {{median: 15, lower: 1, upper: 200}}, or 'abundance' or 'initial'."
   ja: "すべての管理ユニットに発見率の分かる個体数調査がない限り、生息数の事前分布が結果を左右しうるため、既定値はありません。priors に density: {{median: 15, lower: 1, upper: 200}} のように幅広く書くか、abundance または initial を指定してください。"
@@ -119,16 +119,16 @@ abundance_needed:
   ja: "発見率の分かる個体数調査がない場合、生息数の事前分布が結果を左右しうるため、既定値はありません。priors に abundance: {{median: 2000, lower: 200, upper: 20000}} のように幅広く書くか、initial を指定してください。全数を数えた指標には scale: 1 を付けます。"
 prior_missing_sites:
   en: "This gives no prior for {sites}. Name every site, or give one prior for all."
-  ja: "{sites} の事前分布がありません。すべての管理ユニットを書くか、全体に 1 つの事前分布を指定してください。"
+  ja: "{sites} の事前分布がありません。すべての管理ユニットを書くか、全体に1つの事前分布を指定してください。"
 last_is_known:
   en: "The last abundance is what the fit estimates. Give it as {{median, lower, upper}}."
   ja: "最終年度の生息数は推定の対象です。{{median, lower, upper}} の形で書いてください。"
 half_at_needed:
   en: "Density dependence needs a prior for one of 'half_at' and 'half_at_density': the number, or density, at which the growth factor is halved."
-  ja: "密度効果には、half_at か half_at_density のどちらか一方の事前分布が必要です。増加の倍率が半分になる個体数または密度を書いてください。"
+  ja: "密度効果には、half_at か half_at_density のどちらか一方の事前分布が必要です。増加の倍率が半分になる生息数または密度を書いてください。"
 start_below_catch:
   en: "The first abundance must be more than the catch of {when}."
-  ja: "初期個体数は、{when}の捕獲数より多くなければなりません。"
+  ja: "初期生息数は、{when}の捕獲数より多くなければなりません。"
 retrospective_too_long:
   en: "The records are too short for so many refits. Give {most} or fewer."
   ja: "記録が短いため、この回数の再推定はできません。{most} 以下にしてください。"

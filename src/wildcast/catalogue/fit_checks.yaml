@@ -1,10 +1,10 @@
 # The notes of fit_checks.csv. Those that are flagged also stand beside every answer.
 cannot_start:
   en: "The fit found no numbers of animals that could explain the records. Check the priors, and the units of the catch and the indices."
-  ja: "記録を説明できる生息数が見つかりませんでした。事前分布と、捕獲数・密度指標の単位を確かめてください。"
+  ja: "記録を説明できる生息数が見つかりませんでした。事前分布と、捕獲数・密度指標の単位を確認してください。"
 rhat_pass:
   en: "The chains agree: the largest R-hat is {value:.3f}."
-  ja: "連鎖は一致しています（R-hat の最大値 {value:.3f}）。"
+  ja: "推定は収束しています（R-hat の最大値 {value:.3f}）。"
 rhat_warn:
   en: "The fit has not fully converged: R-hat is {value:.3f}, above 1.01. Raise 'draws' under 'fit'."
   ja: "推定が十分に収束していません（R-hat {value:.3f}、目安は 1.01 以下）。fit の draws を増やしてください。"
@@ -34,10 +34,10 @@ no_index:
   ja: "密度指標がありません。捕獲数だけでは生息数は分からないため、推定値は事前分布で決まっています。"
 few_years:
   en: "The indices cover only {years} year(s). With under {enough}, one more year can change the estimate greatly."
-  ja: "密度指標が {years} 年分しかありません。{enough} 年分未満では、1 年分の追加で推定値が大きく変わることがあります。"
+  ja: "密度指標が{years}年分しかありません。{enough}年分未満では、1年分の追加で推定値が大きく変わることがあります。"
 years:
   en: "The indices cover {years} years."
-  ja: "密度指標は {years} 年分あります。"
+  ja: "密度指標は{years}年分あります。"
 no_catch:
   en: "Nothing was caught and nothing was counted, so the records show a trend but no number of animals. That number is the prior's."
   ja: "捕獲も個体数調査もないため、記録から分かるのは増減の傾向だけです。生息数は事前分布で決まっています。"
@@ -46,7 +46,7 @@ rising:
   ja: "努力量あたりの捕獲数が減っていないため、捕獲の記録からは生息数の上限が分かりません。上限は事前分布で決まっています。"
 catch:
   en: "{total:,.0f} animals were caught in all."
-  ja: "捕獲数の合計は {total:,.0f} です。"
+  ja: "捕獲数の合計は{total:,.0f}頭です。"
 scale_from_records:
   en: "The priors supply {share:.0%} of the precision of the last abundance, and the records the rest."
   ja: "最終年度の生息数の精度のうち、事前分布によるものは {share:.0%} で、残りは記録によります。"
@@ -55,10 +55,10 @@ scale_from_prior:
   ja: "生息数は、記録よりも事前分布で決まっています。精度の {share:.0%} が事前分布（主に {prior}）によります。"
 interval_narrow:
   en: "The 90% interval of the last abundance is {low:,.0f} to {high:,.0f}."
-  ja: "最終年度の生息数の 90% 区間は {low:,.0f}～{high:,.0f} です。"
+  ja: "最終年度の生息数の 90% 区間は {low:,.0f}～{high:,.0f}頭です。"
 interval_wide:
   en: "The last abundance is not known within a factor of ten: its 90% interval is {low:,.0f} to {high:,.0f}."
-  ja: "最終年度の生息数には 10 倍を超える幅があります（90% 区間 {low:,.0f}～{high:,.0f}）。"
+  ja: "最終年度の生息数には10倍を超える幅があります（90% 区間 {low:,.0f}～{high:,.0f}頭）。"
 growth_from_records:
   en: "The priors supply {share:.0%} of the precision of growth, and the records the rest."
   ja: "自然増加率の精度のうち、事前分布によるものは {share:.0%} で、残りは記録によります。"
@@ -91,10 +91,10 @@ predictive_pass:
   ja: "「{index}」と推定値のずれは、モデルの想定の範囲内です。"
 predictive_warn:
   en: "'{index}' lies further from the fit than the model expects. Look for a slip among the largest residuals in fit_indices.csv."
-  ja: "「{index}」と推定値のずれが、モデルの想定を超えています。fit_indices.csv で残差の大きい値に誤記がないか確かめてください。"
+  ja: "「{index}」と推定値のずれが、モデルの想定を超えています。fit_indices.csv で残差の大きい値に誤記がないか確認してください。"
 residuals_pass:
   en: "The residuals of '{index}' show no clear runs (autocorrelation {correlation:.2f})."
-  ja: "「{index}」の残差に、はっきりした偏りの連続はありません（自己相関 {correlation:.2f}）。"
+  ja: "「{index}」の残差に、同じ向きの偏りが続く傾向は見られません（自己相関 {correlation:.2f}）。"
 residuals_warn:
   en: "'{index}' stays above or below the fit for years together (autocorrelation {correlation:.2f}). Its scale may differ between years or sites, and the intervals are then too narrow."
   ja: "「{index}」が推定値の上側または下側に何年も続けて偏っています（自己相関 {correlation:.2f}）。生息数との比が年度や管理ユニットで異なる場合、区間は狭すぎます。"
@@ -103,19 +103,19 @@ refits_failed:
   ja: "直近{years}年分の記録を除いた再推定が収束していないため、遡及解析の結果は不確かです。"
 rho_usual:
   en: "Over {refits} refit(s), later years revised the last abundance by {size:.0%} on balance, which is usual."
-  ja: "{refits} 回の再推定で、最終年度の生息数のその後の修正は平均 {size:.0%} で、通常の範囲です。"
+  ja: "{refits}回の再推定で、最終年度の生息数のその後の修正は平均 {size:.0%} で、通常の範囲です。"
 rho_over:
   en: "Over {refits} refit(s), the last abundance was {size:.0%} above what later years showed. This year's may be too high as well."
-  ja: "{refits} 回の再推定で、最終年度の生息数はその後の推定より平均 {size:.0%} 過大でした。今回も過大の可能性があります。"
+  ja: "{refits}回の再推定で、最終年度の生息数はその後の推定より平均 {size:.0%} 過大でした。今回も過大の可能性があります。"
 rho_under:
   en: "Over {refits} refit(s), the last abundance was {size:.0%} below what later years showed. This year's may be too low as well."
-  ja: "{refits} 回の再推定で、最終年度の生息数はその後の推定より平均 {size:.0%} 過小でした。今回も過小の可能性があります。"
+  ja: "{refits}回の再推定で、最終年度の生息数はその後の推定より平均 {size:.0%} 過小でした。今回も過小の可能性があります。"
 hindcast_better:
   en: "A year ahead, the fit predicted '{index}' with {error:.0%} of the error of 'same as last time', over {tried} value(s)."
-  ja: "「{index}」の 1 年先の予測誤差は、「前回と同じ」とした場合の {error:.0%} でした（{tried} 件）。"
+  ja: "「{index}」の1年先の予測誤差は、「前回と同じ」とした場合の {error:.0%} でした（{tried}件）。"
 hindcast_worse:
   en: "A year ahead, the fit predicted '{index}' no better than 'same as last time': {error:.0%} of that error, over {tried} value(s)."
-  ja: "「{index}」の 1 年先の予測は、「前回と同じ」とした場合より良くありませんでした（誤差の比 {error:.0%}、{tried} 件）。"
+  ja: "「{index}」の1年先の予測は、「前回と同じ」とした場合より良くありませんでした（誤差の比 {error:.0%}、{tried}件）。"
 hindcast_untried:
   en: "'{index}' has no recent changes on which to try a hindcast."
   ja: "「{index}」には、予測を試せる最近の値の変化がありません。"

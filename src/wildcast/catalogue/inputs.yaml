@@ -9,7 +9,7 @@ several: {en: "{items}", ja: "{items}"}
 list: {en: "[{items}]", ja: "[{items}]"}
 group: {en: "{name}({items})", ja: "{name}（{items}）"}
 all: {en: "all", ja: "すべて"}
-all_stages: {en: "all stages", ja: "全ステージ"}
+all_stages: {en: "all stages", ja: "全区分"}
 scope_sites: {en: "at {name}", ja: "{name}"}
 scope_source: {en: "from {name}", ja: "{name}から"}
 scope_target: {en: "to {name}", ja: "{name}へ"}
@@ -44,8 +44,8 @@ field_kind: {en: "kind", ja: "種類"}
 field_name: {en: "name", ja: "名前"}
 field_label: {en: "label", ja: "表示名"}
 field_start_year: {en: "start_year", ja: "開始年"}
-field_stages: {en: "stages", ja: "ステージ"}
-field_stage: {en: "stage", ja: "ステージ"}
+field_stages: {en: "stages", ja: "区分"}
+field_stage: {en: "stage", ja: "区分"}
 field_groups: {en: "groups", ja: "グループ"}
 field_sites: {en: "sites", ja: "管理ユニット"}
 field_whole: {en: "whole", ja: "整数で計算"}
@@ -106,7 +106,7 @@ field_targets: {en: "targets", ja: "移行先"}
 field_litters: {en: "litters", ja: "平均産子数"}
 field_litter_sizes: {en: "litter_sizes", ja: "産子数"}
 field_litter_shares: {en: "litter_shares", ja: "産子数の割合"}
-field_offspring: {en: "offspring", ja: "子のステージ"}
+field_offspring: {en: "offspring", ja: "子の区分"}
 field_offspring_shares: {en: "offspring_shares", ja: "子の配分"}
 field_survival: {en: "survival", ja: "生存"}
 field_births: {en: "births", ja: "出生"}
@@ -143,11 +143,11 @@ field_routes: {en: "routes", ja: "経路"}
 field_source: {en: "source", ja: "移動元"}
 field_caps: {en: "caps", ja: "上限"}
 field_capacity: {en: "capacity", ja: "収容頭数"}
-field_counted: {en: "counted", ja: "数えるステージ"}
+field_counted: {en: "counted", ja: "数える区分"}
 field_threshold: {en: "threshold", ja: "閾値"}
 field_keep: {en: "keep", ja: "残る割合"}
 field_count: {en: "count", ja: "数える対象"}
-field_round_stages: {en: "round_stages", ja: "ステージごとの丸め"}
+field_round_stages: {en: "round_stages", ja: "区分ごとの丸め"}
 field_window: {en: "window", ja: "判定する年数"}
 field_populations: {en: "populations", ja: "個体群"}
 field_growth: {en: "growth", ja: "自然増加率"}

@@ -7,31 +7,31 @@ differs_by_site:
   ja: "「{expression}」の値が、合わせて数える管理ユニットの間で異なります。合計であれば total(...) で囲むか、管理ユニットを1つ指定してください。"
 unsolved:
   en: "No value of '{name}' from {low:g} to {high:g} gives lambda = {rate:g}. Widen 'between', or check the other rates."
-  ja: "「{name}」を {low:g} から {high:g} のどの値にしても、自然増加率（λ）が {rate:g} になりません。between の範囲を広げるか、ほかの率を確認してください。"
+  ja: "「{name}」を {low:g} から {high:g} のどの値にしても、個体群増加率（λ）が {rate:g} になりません。between の範囲を広げるか、ほかの率を確認してください。"
 no_stable_structure:
   en: "The species has no stable structure with {stage} and the stages that start with it. Give 'initial' stage by stage."
-  ja: "この種には、{stage} とそれに合わせて初期値を与えたステージを含む安定構造がありません。initial をステージごとに指定してください。"
+  ja: "この種には、{stage} とそれに合わせて初期値を与えた区分を含む安定構造がありません。initial を区分ごとに指定してください。"
 impossible_correlations:
   en: "The correlations of '{name}' contradict one another or the autocorrelations. Make them weaker."
   ja: "「{name}」の相関が、ほかの相関または自己相関と矛盾しています。相関を弱めてください。"
 unbounded:
   en: "The population passed {limit:.0e} in year {year}. Give it a carrying capacity, such as 'density: {{form: ceiling, capacity: 5000}}', or use fewer years."
-  ja: "{year} 年に生息数が {limit:.0e} を超えました。density: {{form: ceiling, capacity: 5000}} のように環境収容力を設定するか、年数を減らしてください。"
+  ja: "{year}年に生息数が {limit:.0e} を超えました。density: {{form: ceiling, capacity: 5000}} のように環境収容力を設定するか、年数を減らしてください。"
 shares_over_one:
   en: "Shares of one stage came to more than 1. Limit them with min()."
-  ja: "1つのステージから分ける割合の合計が 1 を超えました。min() で上限を設けてください。"
+  ja: "1つの区分から分ける割合の合計が 1 を超えました。min() で上限を設けてください。"
 drawn_rate:
   en: "A {name} rate"
   ja: "{name} 分布に従う率"
 share_out_of_range:
   en: "{what} came to {value:g} in year {year}, but must be from 0 to 1. Limit it with min() and max()."
-  ja: "{what} が {year} 年に {value:g} になりましたが、0 以上 1 以下でなければなりません。min() と max() で範囲を制限してください。"
+  ja: "{what} が{year}年に {value:g} になりましたが、0 以上 1 以下でなければなりません。min() と max() で範囲を制限してください。"
 amount_out_of_range:
   en: "{what} came to {value:g} in year {year}, but must be a finite number, 0 or more. Limit it with min() and max()."
-  ja: "{what} が {year} 年に {value:g} になりましたが、0 以上の有限の数でなければなりません。min() と max() で範囲を制限してください。"
+  ja: "{what} が{year}年に {value:g} になりましたが、0 以上の有限の数でなければなりません。min() と max() で範囲を制限してください。"
 no_rate_to_repeat:
   en: "The last catch rate cannot be carried on in {year}, since no recorded catch falls in the simulated years before it. Add a year to the record, or carry on the last catch."
-  ja: "{year} 年より前の計算期間に捕獲実績がないため、直近の捕獲率を継続できません。捕獲実績に年を追加するか、直近の捕獲数（last_catch）を継続してください。"
+  ja: "{year}年より前の計算期間に捕獲実績がないため、直近の捕獲率を継続できません。捕獲実績に年を追加するか、直近の捕獲数（last_catch）を継続してください。"
 term_not_finite:
   en: "A competition model's '{name}' must be a finite number."
   ja: "競争モデルの「{name}」は有限の数でなければなりません。"

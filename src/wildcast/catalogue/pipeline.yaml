@@ -4,10 +4,10 @@ cannot_run:
   ja: "計算を実行できません。"
 no_config:
   en: "There is no such file here."
-  ja: "このフォルダーには、このファイルがありません。"
+  ja: "このフォルダには、このファイルがありません。"
 no_config_fix:
   en: "Go to a study's folder, or start one with 'wildcast init'."
-  ja: "設定ファイルのあるフォルダーに移動するか、「wildcast init」で新しく作成してください。"
+  ja: "設定ファイルのあるフォルダに移動するか、「wildcast init」で新しく作成してください。"
 several_configs:
   en: "Give one --configfile. A study is not merged from several."
   ja: "--configfile は1つだけ指定してください。複数の設定ファイルをまとめて実行することはできません。"
@@ -16,7 +16,7 @@ no_such_job:
   ja: "この設定に「{name}」はありません。"
 not_written:
   en: "This study does not write {file}. Its folder holds every file that suits it."
-  ja: "この設定では {file} は作成されません。作成されるファイルは、すべて同じフォルダーにあります。"
+  ja: "この設定では {file} は作成されません。作成されるファイルは、すべて同じフォルダにあります。"
 locked:
   en: "Another run of this study is under way. Wait for it, or stop it. If none is, the disk has no file locks: delete {file}."
   ja: "同じ設定の計算が実行中です。終了を待つか、中止してください。実行中の計算がなければ、ディスクがファイルロックに対応していません。{file} を削除してください。"
@@ -28,10 +28,10 @@ cannot_report:
   ja: "計算結果が最新ではありません。先に計算を実行するか、--report-after-run を付けてください。"
 own_environment:
   en: "Note: wildcast's jobs run in the Python that runs Snakemake, so no conda environment is made for them."
-  ja: "注意: wildcast のジョブは Snakemake と同じ Python で実行されるため、conda 環境は作成しません。"
+  ja: "注記: wildcast のジョブは Snakemake と同じ Python で実行されるため、conda 環境は作成しません。"
 note:
   en: "Note on {species}: {note}"
-  ja: "{species} についての注意: {note}"
+  ja: "{species} についての注記: {note}"
 error:
   en: "Error: {text}"
   ja: "エラー: {text}"
@@ -67,7 +67,7 @@ under_scenario:
   ja: "シナリオ「{scenario}」: {cause}"
 too_many_cells:
   en: "The study has {cells:,} cells; the limit is {limit:,}. Divide it."
-  ja: "計算する条件の組み合わせが {cells:,} 通りあります。上限は {limit:,} 通りです。設定を分けてください。"
+  ja: "計算する条件の組み合わせが{cells:,}通りあります。上限は{limit:,}通りです。設定を分けてください。"
 results_too_large:
   en: "The results would take {size:,.1f} GB; the limit is {limit:g} GB. Use fewer cells or years."
   ja: "計算結果が {size:,.1f} GB になります。上限は {limit:g} GB です。grid の値か年数を減らしてください。"

@@ -16,7 +16,7 @@ add_event:
   ja: "events に追加してください。"
 several_events:
   en: "The species has {count} {event} events a year."
-  ja: "この種には {event} イベントが1年に {count} 回あります。"
+  ja: "この種には {event} イベントが1年に{count}回あります。"
 name_events:
   en: "Give them a 'name', and say which with 'at'."
   ja: "それぞれに name を付け、at でどれかを指定してください。"
@@ -58,22 +58,22 @@ births_unknown:
   ja: "この設定には、行列のどの要素が出生かの指定が必要です。"
 give_births:
   en: "Give 'births' in the species file."
-  ja: "種のファイルに births を書いてください。"
+  ja: "種ファイルに births を書いてください。"
 no_separate_births:
   en: "A population without stages has no separate births. An effect on breeding cuts only its growth above 1, and so can never make it decline."
   ja: "齢構造のないモデルは出生を区別しません。繁殖への効果は自然増加率のうち1を超える部分だけに働くので、それだけで個体群が減少することはありません。"
 only_births:
   en: "The matrix holds only births for these stages, so no survival would change."
-  ja: "これらのステージについて行列には出生しかないため、生存率は変わりません。"
+  ja: "これらの区分について行列には出生しかないため、生存率は変わりません。"
 give_parts:
   en: "Give it as 'survival' and 'fecundity' matrices, or check 'births'."
   ja: "survival と fecundity の2つの行列に分けるか、births を確認してください。"
 no_mothers:
   en: "None of these stages breeds."
-  ja: "これらのステージはどれも繁殖しません。"
+  ja: "これらの区分はどれも繁殖しません。"
 name_mothers:
   en: "Name the mothers' stages."
-  ja: "母親のステージを指定してください。"
+  ja: "母親の区分を指定してください。"
 density_affects:
   en: "The form {form} needs affects and half_at."
   ja: "{form} には affects と half_at が必要です。"
@@ -91,7 +91,7 @@ same_site:
   ja: "移動元と移動先が同じです。"
 another_site:
   en: "Name another site."
-  ja: "別の地域を指定してください。"
+  ja: "別の管理ユニットを指定してください。"
 breeding_share:
   en: "The share that breeds (young per mother go under 'litter')"
   ja: "繁殖する割合（1頭あたりの産子数は litter に書きます）"
@@ -103,10 +103,10 @@ once_a_year:
   ja: "これは1年に1回だけです。"
 no_census:
   en: "The year has no census."
-  ja: "1年の中に個体数を数える時点（census）がありません。"
+  ja: "1年の中に生息数を数える時点（census）がありません。"
 add_census:
   en: "Add '- census' where animals are counted."
-  ja: "個体数を数える位置に「- census」を追加してください。"
+  ja: "生息数を数える位置に「- census」を追加してください。"
 several_censuses:
   en: "The year has several censuses."
   ja: "1年の中に census が複数あります。"
@@ -115,13 +115,13 @@ say_main_census:
   ja: "どの時点から計算を始めるかを main_census で指定してください。"
 litter_and_mothers:
   en: "'litter' and 'mothers' must name the same stages."
-  ja: "litter と mothers には同じステージを指定してください。"
+  ja: "litter と mothers には同じ区分を指定してください。"
 litter_size:
   en: "'{size}' is not a whole number of young."
   ja: "産子数「{size}」は整数ではありません。"
 initial_count:
   en: "There are {given} numbers for {stages} stages."
-  ja: "ステージは {stages} 個ですが、数値は {given} 個です。"
+  ja: "区分は{stages}個ですが、数値は{given}個です。"
 one_for_each:
   en: "Give one for each of {names}."
   ja: "{names} のそれぞれに1つずつ指定してください。"
@@ -205,13 +205,13 @@ rename_parameter:
   ja: "パラメータの名前を変えてください。"
 grid_size:
   en: "The grid has {cells:,} cells ({sizes}); the limit is {most:,}."
-  ja: "grid の組み合わせが {cells:,} 通り（{sizes}）あり、上限の {most:,} を超えています。"
+  ja: "grid の組み合わせが{cells:,}通り（{sizes}）あり、上限の {most:,} を超えています。"
 fewer_values:
   en: "Use fewer values."
   ja: "値の数を減らしてください。"
 grid_parameters:
   en: "At most {most} parameters can be swept at once."
-  ja: "同時に変化させられるパラメータは {most} 個までです。"
+  ja: "同時に変化させられるパラメータは{most}個までです。"
 unused:
   en: "Nothing uses '{name}', so its value would change nothing."
   ja: "「{name}」はどこでも使われていないため、値を変えても結果は変わりません。"
@@ -220,7 +220,7 @@ use_or_remove:
   ja: "率や捕獲ルールの中で使うか、削除してください。"
 swept_hidden:
   en: "'{name}' is replaced by the environment or at every site."
-  ja: "「{name}」は、environment か、すべての地域の値で置き換えられています。"
+  ja: "「{name}」は、environment か、すべての管理ユニットの値で置き換えられています。"
 sweep_replacement:
   en: "Sweep the value that replaces it."
   ja: "置き換えている側の値を変化させてください。"
@@ -235,7 +235,7 @@ steps_direction:
   ja: "刻み {step:g} では {start:g} から {end:g} に進めません。"
 too_many_steps:
   en: "This gives more than the limit of {most:,} cells."
-  ja: "組み合わせが上限の {most:,} 通りを超えます。"
+  ja: "組み合わせが上限の{most:,}通りを超えます。"
 larger_step:
   en: "Use a larger step."
   ja: "刻みを大きくしてください。"
@@ -250,13 +250,13 @@ plan_over_record:
   ja: "{year}は、捕獲実績に加えて計画の捕獲も行われます。実績がその年の捕獲のすべてなら、計画の開始を遅らせてください。"
 at_each_site:
   en: "'{key}' applies at each of the {sites} sites, not to their total."
-  ja: "{key} は全体の合計ではなく、{sites} か所の地域それぞれに適用されます。"
+  ja: "{key} は全体の合計ではなく、{sites} の管理ユニットそれぞれに適用されます。"
 own_catchability:
   en: "This study gives its own 'catchability', so the fitted exponent of effort is not applied. Leave it out to use the fit's."
   ja: "catchability が指定されているため、推定された努力量の指数は使われません。推定値を使うには catchability を省いてください。"
 names_stages:
   en: "'{key}' already names the stages."
-  ja: "ステージは {key} で指定済みです。"
+  ja: "区分は {key} で指定済みです。"
 remove_stages:
   en: "Remove 'stages'."
   ja: "stages を削除してください。"
@@ -305,9 +305,12 @@ calendar_year:
 meant_year:
   en: "Did you mean {year}?"
   ja: "{year}の誤りではありませんか。"
+year_before_run:
+  en: "This year must be {first} or later, and is {year}."
+  ja: "{year}は早すぎます。{first}以降を指定してください。"
 covers_from_zero:
   en: "The run covers 0 to {end}."
-  ja: "計算期間は 0 年目から {end} 年目までです。"
+  ja: "計算期間は0年目から{end}年目までです。"
 set_start_year:
   en: "Set 'start_year' to use calendar years."
   ja: "西暦や和暦を使うには start_year を指定してください。"
@@ -349,7 +352,7 @@ table_replaced:
   ja: "「{name}」には、すべての管理ユニットで、表の値ではなく指定された値を使います。"
 age_belongs:
   en: "It belongs in a rate of stages with 'ages', unless its draw is shared."
-  ja: "age は、ages を持つステージの率（shared でないもの）の中で使えます。"
+  ja: "age は、ages を持つ区分の率（shared でないもの）の中で使えます。"
 no_single_age:
   en: "No single age is meant here."
   ja: "ここでは年齢が1つに決まりません。"
@@ -373,13 +376,13 @@ give_a_number:
   ja: "どれか1つを数値にしてください。"
 too_deep:
   en: "Parameters are defined through more than {most} others in a row."
-  ja: "パラメータの定義が {most} 段を超えて連なっています。"
+  ja: "パラメータの定義が{most}段を超えて連なっています。"
 not_fixed:
   en: "This cannot depend on '{name}', which is not fixed."
   ja: "「{name}」は値が固定されていないため、ここでは使えません。"
 on_environment:
   en: "This cannot depend on the environment variable '{name}'."
-  ja: "ここでは環境変数「{name}」を使えません。"
+  ja: "ここでは環境変動の変数「{name}」を使えません。"
 use_correlations:
   en: "Use 'correlations'."
   ja: "correlations を使ってください。"
@@ -400,16 +403,16 @@ use_shared:
   ja: "すべての管理ユニットに共通のパラメータを使ってください。"
 hidden:
   en: "'{name}' is replaced by the environment or at every site, so this value would not reach the yearly rates."
-  ja: "「{name}」は environment か、すべての地域の値で置き換えられるため、この値は毎年の率に反映されません。"
+  ja: "「{name}」は environment か、すべての管理ユニットの値で置き換えられるため、この値は毎年の率に反映されません。"
 set_beneath:
   en: "Give the variable's mean, or the sites' values, a parameter of another name, and set that."
-  ja: "環境変数の平均や地域別の値を別名のパラメータで書き、そのパラメータを指定してください。"
+  ja: "環境変動の変数の平均や管理ユニット別の値を別名のパラメータで書き、そのパラメータを指定してください。"
 one_solved:
   en: "Only one parameter can be solved for, and only in a stage model."
   ja: "逆算できるパラメータは1つだけで、ステージ構造モデルに限られます。"
 paths_start:
   en: "Paths start from the file that names them."
-  ja: "パスは、それを書いたファイルの場所から数えます。"
+  ja: "パスは、それを書いたファイルからの相対パスです。"
 no_file:
   en: "There is no file '{name}'."
   ja: "ファイル「{name}」が見つかりません。"
@@ -424,7 +427,7 @@ add_site_column:
   ja: "管理ユニットの列を追加するか、sites で1つを指定してください。"
 record_beyond_rule:
   en: "{file} names sites or stages beyond those of its rule. Its catches are taken where it says."
-  ja: "{file} には、このルールの対象外の地域やステージがあります。捕獲は表のとおりに行います。"
+  ja: "{file} には、このルールの対象外の管理ユニットや区分があります。捕獲は表のとおりに行います。"
 record_years:
   en: "{file} covers {first} to {last}, but harvests run from {start} to {end}."
   ja: "{file} は{first}～{last}の記録ですが、捕獲を計算するのは{start}～{end}です。"
@@ -457,7 +460,7 @@ last_rate_of_all:
   ja: "計算は{year}の捕獲の後から始まるため、その捕獲率は性・齢を区別しない全体の値です。"
 draws_thinned:
   en: "Of the {rows:,} draws, {used:,} are used, evenly spaced."
-  ja: "{rows:,} 個のサンプルのうち、{used:,} 個を等間隔に選んで使います。"
+  ja: "{rows:,}個のサンプルのうち、{used:,}個を等間隔に選んで使います。"
 grid_replaces:
   en: "The grid of '{name}' replaces the value that the scenario '{scenario}' gives it."
   ja: "「{name}」には、シナリオ「{scenario}」の値ではなく grid の値を使います。"
@@ -466,7 +469,7 @@ unused_here:
   ja: "「{name}」はシナリオ「{scenario}」では使われていないため、結果に影響しません。"
 uncertainty_hidden:
   en: "The uncertainty of '{name}' does not reach the yearly rates under '{scenario}', since the environment or the sites replace it."
-  ja: "シナリオ「{scenario}」では「{name}」が environment か地域別の値で置き換えられるため、その不確実性は毎年の率に反映されません。"
+  ja: "シナリオ「{scenario}」では「{name}」が environment か管理ユニット別の値で置き換えられるため、その不確実性は毎年の率に反映されません。"
 sensitivity_of_draws:
   en: "Sobol's and Morris's methods vary each parameter apart from the others, so they would rank cases that joint or correlated draws rule out."
   ja: "Sobol 法と Morris 法は各パラメータを独立に動かすため、同時分布や相関のあるサンプルでは、ありえない組み合わせまで評価してしまいます。"
@@ -508,7 +511,7 @@ total_belongs:
   ja: "目標の値か、絶滅の閾値の中で使ってください。"
 drawn_apart:
   en: "The rate of {key} is drawn apart for each of {draws} ages, stages or sites, so their good and bad years cancel, and risks come out low. Add 'shared: true' if they have the same kind of year, or 'shared: false' if not."
-  ja: "{key} の率は {draws} の年齢・ステージ・地域で別々に変動するため、良い年と悪い年が打ち消し合い、リスクが低く出ます。同じように変動するなら shared: true を、そうでなければ shared: false を追加してください。"
+  ja: "{key} の率は {draws} の年齢・区分・管理ユニットで別々に変動するため、良い年と悪い年が打ち消し合い、リスクが低く出ます。同じように変動するなら shared: true を、そうでなければ shared: false を追加してください。"
 subtraction:
   en: "This is read as a subtraction."
   ja: "引き算として読まれています。"
@@ -532,19 +535,19 @@ no_monitoring:
   ja: "{file} には「{stage}」の{rate}の記録がありません。"
 name_stage:
   en: "Name its stage with 'stage:'. {advice}"
-  ja: "記録の中でのステージ名を stage で指定してください。{advice}"
+  ja: "記録の中での区分名を stage で指定してください。{advice}"
 no_variation:
   en: "The {records} {rate} record(s) for '{stage}' in {file} differ no more than sampling explains, so this rate does not vary between years."
-  ja: "{file} にある「{stage}」の{rate}の記録（{records} 件）の違いは標本誤差の範囲内なので、この率は年によって変動しないものとします。"
+  ja: "{file} にある「{stage}」の{rate}の記録（{records}件）の違いは標本誤差の範囲内なので、この率は年によって変動しないものとします。"
 too_many_sites:
   en: "There are {sites:,} sites; the limit is {most:,}."
-  ja: "地域が {sites:,} あり、上限の {most:,} を超えています。"
+  ja: "管理ユニットが {sites:,} あり、上限の {most:,} を超えています。"
 solved_at_site:
   en: "A site cannot solve for a parameter of its own."
-  ja: "地域別のパラメータは逆算できません。"
+  ja: "管理ユニット別のパラメータは逆算できません。"
 solve_for_species:
   en: "Solve for it under the species' 'parameters'. It is then solved at each site."
-  ja: "種の parameters で逆算を指定してください。地域ごとに逆算されます。"
+  ja: "種の parameters で逆算を指定してください。管理ユニットごとに逆算されます。"
 not_uncertain_by_site:
   en: "'{name}' is not uncertain site by site."
   ja: "「{name}」には、管理ユニット別の不確実性がありません。"
@@ -574,7 +577,7 @@ flight:
   ja: "flight は競争モデル用の設定です。"
 too_many_rows:
   en: "Stages times sites is more than {most:,}."
-  ja: "ステージ数と地域数の積が {most:,} を超えています。"
+  ja: "区分数と管理ユニット数の積が {most:,} を超えています。"
 merge_some:
   en: "Merge some."
   ja: "いくつかをまとめてください。"
@@ -586,7 +589,7 @@ stays_extinct:
   ja: "基準「{rule}」では、一度絶滅した試行は、後から個体が入ってきても絶滅のままと数えます。再定着を数えるには when: at_year を指定してください。"
 two_variables:
   en: "Name two different environment variables."
-  ja: "異なる2つの環境変数を指定してください。"
+  ja: "異なる2つの環境変動の変数を指定してください。"
 formula:
   en: "A spreadsheet would read the name '{name}' as a formula."
   ja: "「{name}」という名前は、表計算ソフトで数式として読まれてしまいます。"
@@ -601,19 +604,19 @@ rename_or_remove:
   ja: "どちらかの名前を変えるか、削除してください。"
 too_many_stages:
   en: "There are more than {most} stages and ages."
-  ja: "ステージと年齢の数が {most} を超えています。"
+  ja: "区分と年齢の数が {most} を超えています。"
 unknown_stage:
   en: "Unknown stage or group '{name}'."
-  ja: "「{name}」というステージやグループはありません。"
+  ja: "「{name}」という区分やグループはありません。"
 both_cover:
   en: "'{name}' and '{other}' both cover {stage}."
   ja: "「{name}」と「{other}」の両方に {stage} が含まれています。"
 each_stage_once:
   en: "Name each stage once."
-  ja: "各ステージは1回だけ指定してください。"
+  ja: "各区分は1回だけ指定してください。"
 name_entry:
   en: "Name the one stage that the animals enter."
-  ja: "個体が入るステージを1つ指定してください。"
+  ja: "個体が入る区分を1つ指定してください。"
 both_lead:
   en: "'{name}' and '{other}' both lead to {stage}."
   ja: "「{name}」と「{other}」は、どちらも {stage} を指しています。"
@@ -622,34 +625,34 @@ keep_one:
   ja: "どちらか1つにしてください。"
 ageing:
   en: "'age' needs stages with 'ages', and each age once for each sex."
-  ja: "age には ages を持つステージが必要で、各年齢は性別ごとに1回だけ指定します。"
+  ja: "age には ages を持つ区分が必要で、各年齢は性別ごとに1回だけ指定します。"
 give_ages:
   en: "Give the stages a 'sex' and 'ages', or use 'move'."
-  ja: "ステージに sex と ages を指定するか、move を使ってください。"
+  ja: "区分に sex と ages を指定するか、move を使ってください。"
 age_gap:
   en: "No stage of the same sex takes {stage} at age {age}."
-  ja: "{stage} が {age} 歳になったときに入る、同じ性別のステージがありません。"
+  ja: "{stage} が{age}歳になったときに入る、同じ性別の区分がありません。"
 close_gap:
   en: "Close the gap in 'ages', or divide the young by sex at birth."
   ja: "ages の抜けを埋めるか、出生の時点で性別に分けてください。"
 name_taken:
   en: "The name '{name}' is taken by another stage or group."
-  ja: "「{name}」という名前は、別のステージかグループが使っています。"
+  ja: "「{name}」という名前は、別の区分かグループが使っています。"
 rename_it:
   en: "Rename it."
   ja: "名前を変えてください。"
 trait_count:
   en: "There are {given} values for {ages} age(s)."
-  ja: "年齢は {ages} 個ですが、値は {given} 個です。"
+  ja: "年齢は{ages}個ですが、値は{given}個です。"
 one_an_age:
   en: "Give one, or one an age."
   ja: "値を1つだけ書くか、年齢ごとに1つずつ書いてください。"
 no_one_target:
   en: "No one target gives values to all of {names}."
-  ja: "{names} のすべてに値を与える target がありません。"
+  ja: "{names} のすべてに値を与える目標（targets）がありません。"
 give_others:
   en: "Give the others a value under 'parameters', or join the targets with 'after'."
-  ja: "残りには parameters で値を指定するか、after で target をつないでください。"
+  ja: "残りには parameters で値を指定するか、after で目標をつないでください。"
 at_answer:
   en: "The results of the scenario '{scenario}' are at the answer of its target '{target}'. The other answers have their own plan files."
   ja: "シナリオ「{scenario}」自体の結果は、目標「{target}」の答えで計算しています。ほかの目標の答えは、それぞれの plan ファイルにあります。"
@@ -664,7 +667,7 @@ whole_ends:
   ja: "whole を指定するときは、両端を整数にしてください。"
 no_sites:
   en: "This model has no sites."
-  ja: "このモデルには地域の区分がありません。"
+  ja: "このモデルには管理ユニットの区別がありません。"
 remove_each_site:
   en: "Remove 'each_site'."
   ja: "each_site を削除してください。"
@@ -682,7 +685,7 @@ fractional_probability:
   ja: "目標「{target}」の確率は小数の個体数で計算されており、最後の数頭の生死の偶然（人口学的確率性）を含まないため、大きく外れることがあります。animals: whole を追加してください。"
 empty_goal:
   en: "The target '{target}' counts {stages}, and there is never any at the census."
-  ja: "目標「{target}」は {stages} を数えますが、個体数を数える時点には1頭もいません。"
+  ja: "目標「{target}」は {stages} を数えますが、生息数を数える時点には1頭もいません。"
 growth_factor:
   en: "The yearly factor of growth"
   ja: "自然増加率"
@@ -717,19 +720,19 @@ write:
   en: "Write {text}."
   ja: "{text} と書いてください。"
 noun_index: {en: "index", ja: "密度指標"}
-noun_site: {en: "site", ja: "地域"}
+noun_site: {en: "site", ja: "管理ユニット"}
 noun_scenario: {en: "scenario", ja: "シナリオ"}
 noun_target: {en: "target", ja: "目標"}
 noun_population: {en: "population", ja: "個体群"}
 noun_census: {en: "census", ja: "調査時点"}
 noun_event: {en: "event", ja: "イベント"}
 noun_rule: {en: "extinction rule", ja: "絶滅の基準"}
-noun_variable: {en: "environment variable", ja: "環境変数"}
+noun_variable: {en: "environment variable", ja: "環境変動の変数"}
 noun_survival: {en: "survival", ja: "生存"}
 noun_breeding: {en: "breeding", ja: "繁殖"}
 each_site_coupled:
   en: "With dispersal, a site's own '{seek}' depends on what is done at the others, so it has no answer site by site."
-  ja: "移動分散があると、各地域の {seek} はほかの地域の対策によって変わるため、地域ごとの答えは決まりません。"
+  ja: "移動分散があると、各管理ユニットの {seek} はほかの管理ユニットの対策によって変わるため、管理ユニットごとの答えは決まりません。"
 recolonised_by:
   en: "Animals can come back, so the target '{target}' asks for them to be gone by its year and in every later year of the run. To ask about that year alone, write 'year'."
   ja: "再侵入がありうるため、目標「{target}」は、期限までに根絶し、その後も計算期間の終わりまでいない状態が続くことを条件とします。その年だけを条件にするには year と書いてください。"

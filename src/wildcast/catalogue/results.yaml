@@ -12,7 +12,7 @@ no_matrix:
   ja: "競争モデルには推移行列がありません。代わりに simulate を使ってください。"
 no_fit:
   en: "{file} has no 'fit', so there is nothing to fit."
-  ja: "{file} には 'fit' がないため、推定するものがありません。"
+  ja: "{file} には「fit」がないため、推定するものがありません。"
 no_sensitivity:
   en: "Say what to rank the parameters by, as in sensitivity=dict(outcomes=['abundance'])."
-  ja: "sensitivity=dict(outcomes=['abundance']) のように、パラメータの順位付けに使う結果を指定してください。"
+  ja: "sensitivity=dict(outcomes=[「abundance」]) のように、パラメータの順位付けに使う結果を指定してください。"

@@ -28,10 +28,10 @@ home_top:
   ja: "設定ファイルの最上位に書いてください。"
 home_initial:
   en: "It belongs in the species file. To vary it, give it a parameter's name there."
-  ja: "種のファイルに書いてください。値を変えて試すには、そこにパラメータ名を書きます。"
+  ja: "種ファイルに書いてください。値を変えて試すには、そこにパラメータ名を書きます。"
 home_species:
   en: "It belongs in the species file."
-  ja: "種のファイルに書いてください。"
+  ja: "種ファイルに書いてください。"
 only_one:
   en: "Give only one of {keys} and {last}."
   ja: "{keys}、{last} のうち1つだけを書いてください。"
@@ -61,10 +61,10 @@ no_value:
   ja: "値がありません。値を書くか、キーを削除してください。"
 too_few:
   en: "Give {least} values, not {given}."
-  ja: "値は {least} 個必要ですが、{given} 個しかありません。"
+  ja: "値は{least}個必要ですが、{given}個しかありません。"
 too_many:
   en: "Give no more than {most:,} values."
-  ja: "{most:,} 個以内にしてください。"
+  ja: "{most:,}個以内にしてください。"
 at_least:
   en: "This must be {limit:,} or more."
   ja: "{limit:,} 以上にしてください。"
@@ -85,7 +85,7 @@ invalid:
   ja: "この値は使えません（{reason}）。"
 duration:
   en: "This is how many years to run, up to {most:,}, and not the last year."
-  ja: "ここには最終年ではなく、計算する年数（{most:,} 年まで）を書きます。"
+  ja: "ここには最終年ではなく、計算する年数（{most:,}年まで）を書きます。"
 empty_band:
   en: "No count is at least {low:g} and also below {high:g}."
   ja: "{low:g} 以上で {high:g} 未満になる生息数はありません。"
@@ -112,7 +112,7 @@ split_needs_number:
   ja: "split と shortfall は頭数を配分する設定なので、{kind} とは併用できません。"
 split_names_stages:
   en: "'split' already names the stages. Remove 'stages'."
-  ja: "ステージは split で指定済みです。stages を削除してください。"
+  ja: "区分は split で指定済みです。stages を削除してください。"
 density_arguments:
   en: "The form {form} needs {needed}, and may also have {optional}, stages, years and sites."
   ja: "{form} には {needed} が必要です。ほかに指定できるのは {optional}、stages、years、sites です。"
@@ -163,7 +163,7 @@ estimate_is_a_parameter:
   ja: "中央値と区間は不確実なパラメータを表し、1回の試行の間は同じ値のままです。parameters で名前を付け、ここにはその名前を書いてください。"
 one_value:
   en: "Expected one value here, such as {{distribution: beta, mean: 0.8, sd: 0.1}}, not one for each stage. A quota is divided among stages by 'split'."
-  ja: "ここにはステージ別の値ではなく、{{distribution: beta, mean: 0.8, sd: 0.1}} のような値を1つ書きます。捕獲数をステージに配分するには split を使います。"
+  ja: "ここには区分別の値ではなく、{{distribution: beta, mean: 0.8, sd: 0.1}} のような値を1つ書きます。捕獲数を区分に配分するには split を使います。"
 which_distribution:
   en: "Say which 'distribution' this is: {names}."
   ja: "distribution に分布の種類を書いてください: {names}。"

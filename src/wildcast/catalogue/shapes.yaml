@@ -19,7 +19,7 @@ no_attributes:
   ja: "名前を収めた .dbf ファイルがありません。.shp ファイルと同じ場所に置いてください。"
 not_json:
   en: "This is not valid JSON, from line {line}. Save it again from your GIS as GeoJSON."
-  ja: "{line} 行目から JSON として読めません。GIS から GeoJSON 形式で保存し直してください。"
+  ja: "{line}行目から JSON として読めません。GIS から GeoJSON 形式で保存し直してください。"
 not_geojson:
   en: "This is not a GeoJSON collection of features. Save it again from your GIS as GeoJSON."
   ja: "GeoJSON の地物の集まりとして読めません。GIS から GeoJSON 形式で保存し直してください。"

@@ -122,7 +122,7 @@ not_a_year:
   ja: "「{text}」は年として読めません。"
 no_era:
   en: "'{text}' has no era or century, though other years have."
-  ja: "「{text}」だけ、元号のない2桁以下の年です。"
+  ja: "「{text}」は、元号のない年です。"
 write_year:
   en: "Write it as 2021, R3 or 令和3年度."
   ja: "2021、R3、令和3年度のように書いてください。"
@@ -193,7 +193,7 @@ unheaded:
   ja: "「{text}」の列に見出しがありません。"
 unheaded_advice:
   en: "Give the column a heading, or remove the comma from a number on this row."
-  ja: "列に見出しを付けるか、この行の数値から桁区切りのコンマを取り除いてください。"
+  ja: "列に見出しを付けるか、この行の数値から桁区切りのカンマを取り除いてください。"
 unused_columns:
   en: "These columns are not used: {names}. If one should be, name it in 'columns:'."
   ja: "次の列は使っていません: {names}。使う場合は「columns:」で指定してください。"
@@ -260,7 +260,7 @@ unknown_site:
   ja: "「{name}」という管理ユニットは定義されていません。"
 sites_are:
   en: "Spell it as one of: {names}. If it is another site, add it to the study's sites."
-  ja: "次のいずれかと同じ表記にしてください: {names}。別のユニットであれば、ユニットの一覧に追加してください。"
+  ja: "次のいずれかと同じ表記にしてください: {names}。別の管理ユニットであれば、管理ユニットの一覧に追加してください。"
 absent_sites:
   en: "These sites of the study are missing from this table: {names}."
   ja: "次の管理ユニットがこの表にありません: {names}。"
@@ -278,7 +278,7 @@ no_sites:
   ja: "表に管理ユニットがありません。"
 one_row_a_site:
   en: "A site has one row. If these are different sites, give them different names; if they are years, give each year a column."
-  ja: "1つのユニットは1行です。別のユニットなら名前を変え、年度が違うのなら年度ごとの列にしてください。"
+  ja: "1つの管理ユニットは1行です。別の管理ユニットなら名前を変え、年度が違うのなら年度ごとの列にしてください。"
 hidden_total:
   en: "'{name}' is taken as the total of the others, and is not counted again."
   ja: "「{name}」は他の合計とみなし、二重には数えません。"
@@ -287,7 +287,7 @@ total_rows:
   ja: "次の行は合計か平均とみなし、管理ユニットには含めません: {names}。"
 total_differs:
   en: "The total row has {total:,.9g} for {name}, but the sites add up to {added:,.9g}. Medians need not add up; check that no site is missing."
-  ja: "{name}の合計の行は{total:,.9g}ですが、各ユニットの和は{added:,.9g}です。中央値の和は一致しないこともありますが、ユニットの漏れがないか確認してください。"
+  ja: "{name}の合計の行は{total:,.9g}ですが、各管理ユニットの和は{added:,.9g}です。中央値の和は一致しないこともありますが、管理ユニットの漏れがないか確認してください。"
 one_bound:
   en: "Only one bound of the interval of '{name}' was found."
   ja: "「{name}」の区間は、下限と上限の片方しか見つかりません。"
@@ -337,7 +337,7 @@ catch_twice_advice:
   ja: "両方の年度と区分を確認してください。別々の捕獲であれば、区別するための「管理ユニット」か「捕獲区分」の列を追加します。"
 rows_differ:
   en: "The rows differ in '{heading}'. Say what it is in 'columns:': site, stage, or method if its rows are to be summed."
-  ja: "これらの行は「{heading}」が異なります。「columns:」で、この列がsite（ユニット）、stage（区分）、method（合算する内訳）のどれかを指定してください。"
+  ja: "これらの行は「{heading}」が異なります。「columns:」で、この列がsite（管理ユニット）、stage（区分）、method（合算する内訳）のどれかを指定してください。"
 second_catch:
   en: "'{second}' is larger than '{first}', so it cannot be a part of it."
   ja: "「{second}」は「{first}」より大きいため、その内訳ではありません。"
@@ -376,7 +376,7 @@ summed_methods:
   ja: "次の捕獲数を合算しました: {names}。"
 summed_sites:
   en: "The model has one site, so the catches of {count} are summed: {names}."
-  ja: "モデルのユニットは1つなので、{count}ユニットの捕獲数を合算しました: {names}。"
+  ja: "モデルの管理ユニットは1つなので、{count}ユニットの捕獲数を合算しました: {names}。"
 class_male:
   en: "males"
   ja: "オス"
@@ -415,7 +415,7 @@ rest_to_others:
   ja: "合計のうち内訳にない分は、残りの区分（{name}）の捕獲とみなしました。"
 shared_out:
   en: "The animals of unknown sex or stage, {number} in all, are shared out as the known ones of their year and site are."
-  ja: "性別・区分が不明の{number}頭は、同じ年度・ユニットで判明している比率で按分しました。"
+  ja: "性別・区分が不明の{number}頭は、同じ年度・管理ユニットで判明している比率で按分しました。"
 other_sex:
   en: "The model has one sex only, so the catch of the other, {number} in all, is left out."
   ja: "モデルは一方の性だけを扱うため、もう一方の性の{number}頭は除きました。"
@@ -424,12 +424,12 @@ no_known_site:
   ja: "{year}は、管理ユニットの分かる捕獲がありません。"
 shared_among_sites:
   en: "The animals of an unknown site, {number} in all, are shared out as the others of their year are."
-  ja: "管理ユニットが不明の{number}頭は、同じ年度の各ユニットの比率で按分しました。"
+  ja: "管理ユニットが不明の{number}頭は、同じ年度の各管理ユニットの比率で按分しました。"
 
 # Series for a fit.
 one_value:
   en: "Check the year and the site of both. If they are two surveys, give each a column of its own."
-  ja: "両方の年度とユニットを確認してください。別々の調査であれば、列を分けます。"
+  ja: "両方の年度と管理ユニットを確認してください。別々の調査であれば、列を分けます。"
 too_many_years:
   en: "The years run from {first} to {last}, which is too long for a record."
   ja: "{first}から{last}までにわたっており、記録としては長すぎます。"

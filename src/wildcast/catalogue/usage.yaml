@@ -40,7 +40,7 @@ details_run:
   ja: "オプションとターゲットは、すべて Snakemake に渡されます。"
 details_matrix:
   en: "Columns are \"from\" and rows are \"to\".\nGive a stage by its name, or by its position from 1."
-  ja: "列が移行元、行が移行先です。\nステージは、名前か、1から数えた番号で指定します。"
+  ja: "列が移行元、行が移行先です。\n区分は、名前か、1から数えた番号で指定します。"
 
 parameter_help: {en: "Show this message and exit.", ja: "この説明を表示します。"}
 parameter_version: {en: "Print the version.", ja: "バージョンを表示します。"}
@@ -52,7 +52,7 @@ parameter_as_json:
   en: "Print JSON, unrounded."
   ja: "丸めていない値を JSON（英語）で出力します。"
 parameter_folder: {en: "The folder of the new study.", ja: "設定を作成するフォルダ。"}
-parameter_study: {en: "Start from this published study.", ja: "もとにする既報の研究。"}
+parameter_study: {en: "Start from this published study.", ja: "もとにする既報の研究例。"}
 parameter_template:
   en: "units: estimates by management unit.\nrecords: catches and indices.\ncounts: yearly counts.\nstages (the default): a life cycle."
   ja: "units: 管理ユニット別の推定生息数から始めます。\nrecords: 捕獲数と密度指標から始めます。\ncounts: 毎年の個体数調査から始めます。\nstages（省略時）: 生存率と繁殖率から始めます。"

@@ -3,7 +3,7 @@
 import io
 import sys
 
-from wildcast.errors import WildcastError
+from wildcast.errors import WildcastError, reason
 from wildcast.messages import say
 
 
@@ -26,4 +26,4 @@ def main(arguments: list[str] | None = None) -> None:
 def _of_system(error: OSError) -> WildcastError:
     if not error.filename:
         return WildcastError(str(error))
-    return WildcastError(say("cli.file_error", file=error.filename, reason=error.strerror))
+    return WildcastError(say("cli.file_error", file=error.filename, reason=reason(error)))

@@ -13,7 +13,7 @@ from wildcast.cli import terminal
 from wildcast.cli.archives import adopt_language
 from wildcast.cli.terminal import headings
 from wildcast.errors import WildcastError
-from wildcast.messages import Message, Phrase, Words, say
+from wildcast.messages import Message, Phrase, Words, say, term
 from wildcast.pipeline.state import DEFAULT_CONFIG
 from wildcast.spec.files.source import message_style
 from wildcast.spec.load import load_study
@@ -76,7 +76,7 @@ def _by_unit(name: str, changes: list[UnitChange], style: YearStyle) -> None:
         rows = []
         for change in group:
             quantity, _, year = change.name.partition(" ")
-            what: Words = change.name
+            what = term(change.name)
             if name == "estimates":
                 what = say(
                     f"cli.quantity_{quantity}", year=year and dated(a_year(int(year)), style)
@@ -144,7 +144,10 @@ def _answer_rows(answers: list[Change]) -> list[list[object]]:
     if len(answers) > _ROWS:
         rank = {name: index for index, name in enumerate(_LEADING)}
         answers = sorted(answers, key=lambda change: rank.get(change.name, len(rank)))
-    return [[c.where, *map(_worded, (c.name, c.a, c.b)), _change(c.a, c.b)] for c in answers]
+    return [
+        [c.where, term(str(_worded(c.name))), _worded(c.a), _worded(c.b), _change(c.a, c.b)]
+        for c in answers
+    ]
 
 
 def _change(a: object, b: object) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from scipy.special import expit
 
 from wildcast.cli import terminal
-from wildcast.messages import say
+from wildcast.messages import say, term
 from wildcast.spec.files.monitoring import read_monitoring
 
 
@@ -22,7 +22,13 @@ def show(file: Path, *, sheet: str | None, as_json: bool) -> None:
     ]
     rows = (
         [
-            *(each.stage, each.rate, each.records, each.animals, float(expit(each.logit_mean))),
+            *(
+                each.stage,
+                term(each.rate),
+                each.records,
+                each.animals,
+                float(expit(each.logit_mean)),
+            ),
             *(each.logit_mean, each.logit_variance, each.raw_logit_mean, each.raw_logit_variance),
         ]
         for each in estimates

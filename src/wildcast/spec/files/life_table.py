@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from wildcast.messages import say
+from wildcast.messages import say, term
 from wildcast.spec.files import units
 from wildcast.spec.files.cells import key, narrow
 from wildcast.spec.files.headings import is_spread
@@ -78,8 +78,8 @@ def read_life_table(source: Source | Path, *, sheet: str | None = None) -> LifeT
     last = f"{list(by_age)[ages - 1]}{'+' * open_ended}"
     records.describe(
         say("tables.ages", first=min(by_age), last=last),
-        say("tables.range", name="survival", low=min(survival), high=max(survival)),
-        say("tables.range", name="fecundity", low=min(fecundity), high=max(fecundity)),
+        say("tables.range", name=term("survival"), low=min(survival), high=max(survival)),
+        say("tables.range", name=term("fecundity"), low=min(fecundity), high=max(fecundity)),
     )
     return LifeTable(tuple(by_age)[:ages], tuple(survival), tuple(fecundity[:ages]), open_ended)
 

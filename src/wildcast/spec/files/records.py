@@ -7,7 +7,7 @@ from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, field
 
 from wildcast.errors import suggest
-from wildcast.messages import Message, Words, say
+from wildcast.messages import Message, Words, say, term
 from wildcast.spec.files import cells, headings, units, vocabulary
 from wildcast.spec.files.cells import Cell, key, spelling
 from wildcast.spec.files.headings import BRACKETS, Heading, Known, Synonyms, meaning_of
@@ -40,7 +40,9 @@ class Records:
         found = [index for index, other in enumerate(self.meanings) if other == meaning]
         if len(found) > 1:
             first, second = (self.headings[index] for index in found[:2])
-            what = say("tables.two_columns", first=first.label, second=second.label, name=meaning)
+            what = say(
+                "tables.two_columns", first=first.label, second=second.label, name=term(meaning)
+            )
             self.table.report(second.cell, what, state(meaning, first.label))
             self.table.check()
         if found:
@@ -54,8 +56,7 @@ class Records:
                 return index
         found = listed((heading.label[:40] for heading in self.headings if heading.label), 20)
         row = self.headings[0].cell.row
-        choices: tuple[Words, ...] = meanings
-        names = functools.reduce(lambda a, b: say("tables.either", a=a, b=b), choices)
+        names = functools.reduce(lambda a, b: say("tables.either", a=a, b=b), map(term, meanings))
         what = say("tables.no_column", names=names, row=row, found=found)
         raise self.table.refusal(what, say("tables.add_column", name=meanings[0]))
 
@@ -95,7 +96,7 @@ class Records:
         if power:
             name = self.used.get(column, "")
             how = "tables.multiplied" if power > 0 else "tables.divided"
-            self.used[column] = say(how, name=name, factor=10 ** abs(power))
+            self.used[column] = say(how, name=term(name), factor=10 ** abs(power))
         return power
 
     def label(self, row: Row, column: int) -> str:
@@ -171,7 +172,7 @@ class Records:
         by_use: dict[Words, list[str]] = {}
         for index, use in sorted(self.used.items()):
             by_use.setdefault(use, []).append(self.headings[index].label or f"#{index + 1}")
-        used = [say("tables.read_as", headings=listed(v), name=k) for k, v in by_use.items()]
+        used = [say("tables.read_as", headings=listed(v), name=term(k)) for k, v in by_use.items()]
         ignored = [self.headings[index].label for index in self.unused()]
         left = [say("tables.ignored", names=listed(ignored, 40))] if ignored else []
         self.table.describe(*used, *left, *lines)

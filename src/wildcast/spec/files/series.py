@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from wildcast.errors import Problem
-from wildcast.messages import Words, say
+from wildcast.messages import Words, say, term
 from wildcast.spec.files import catch_layout, headings, units, vocabulary
 from wildcast.spec.files.catch_record import Catch, catches_in, summary
 from wildcast.spec.files.cells import Cell, key, spelling
@@ -85,7 +85,7 @@ def read_series(
     for name, values in series.values.items():
         if name != "catch" and (given := values[~np.isnan(values)]).size:
             ends = {"low": given.min(), "high": given.max(), "gaps": values.size - given.size}
-            lines.append(say("tables.values", name=name, count=given.size, **ends))
+            lines.append(say("tables.values", name=term(name), count=given.size, **ends))
     records.describe(*lines, *(summary(catches)[-1:] if catches else ()))
     return series
 
@@ -203,7 +203,7 @@ class _Reader:
             if math.isnan(first):
                 found[at] = value, table.place(cell)
             elif value != first and not math.isnan(value):
-                what = [str(part) for part in at if part is not None]
+                what = [*filter(None, at[:2]), a_year(at[2])]
                 twice = say("tables.given_twice", what=what, place=place)
                 table.report(cell, twice, say("tables.one_value"))
         for name in self.names:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from wildcast.messages import Message, Words, say
+from wildcast.messages import Message, Words, say, term
 from wildcast.spec.files import vocabulary
 from wildcast.spec.files.cells import Cell, narrow, spelling
 from wildcast.spec.files.records import Records, find_records, is_summary
@@ -82,9 +82,9 @@ def read_sites(source: Source, *, level: float | None = None) -> SiteTable:
 def _lines(name: str, each: Parameter, values: tuple[SiteValue | None, ...]) -> Iterator[Message]:
     if medians := [value.median for value in values if value]:
         ends = {"low": min(medians), "high": max(medians), "total": math.fsum(medians)}
-        yield say("tables.sum" if each.is_count else "tables.range", name=name, **ends)
+        yield say("tables.sum" if each.is_count else "tables.range", name=term(name), **ends)
     if levels := sorted({value.level for value in values if value and value.lower is not None}):
-        yield say("tables.interval_level", name=name, levels=map(_percent, levels))
+        yield say("tables.interval_level", name=term(name), levels=map(_percent, levels))
 
 
 def _percent(level: float) -> str:

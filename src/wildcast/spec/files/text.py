@@ -9,7 +9,7 @@ import stat
 import unicodedata
 from pathlib import Path
 
-from wildcast.errors import InputError, Problem
+from wildcast.errors import InputError, Problem, reason
 from wildcast.messages import Message, Words, say
 
 MAX_BYTES = 20_000_000
@@ -55,8 +55,7 @@ def read_bytes(path: Path, *, limit: int = MAX_BYTES) -> bytes:
     except (FileNotFoundError, NotADirectoryError):
         raise refusal(path, "", say("files.no_file"), _nearest_file(path)) from None
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        cause = say("files.unreadable", reason=reason)
+        cause = say("files.unreadable", reason=reason(error))
         raise refusal(path, "", cause, say("files.unreadable_advice")) from None
     if len(content) > limit:
         cause = say("files.too_large", size=limit / 1e6)

@@ -98,6 +98,8 @@ def run_year(text: str, earliest: int, scope: Scope, at: Place) -> str:
             say("resolve.calendar_year"),
             say("resolve.meant_year", year=a_year(scope.start_year + year)),
         )
+    if 1000 <= year < earliest:
+        raise at.error(say("resolve.year_before_run", year=a_year(year), first=a_year(earliest)))
     if year > end + 1000 and scope.start_year == 0:
         raise at.error(say("resolve.covers_from_zero", end=end), say("resolve.set_start_year"))
     return scope.common(

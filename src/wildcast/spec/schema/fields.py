@@ -59,6 +59,8 @@ def _year(value: Any) -> str:
 
 def _start_year(value: Any) -> tuple[int, YearStyle]:
     dated = cells.year(value) if isinstance(value, str) else None
+    if dated is None and isinstance(value, str) and "年" in value:
+        raise Invalid(say("tables.not_a_year", text=value[:60]), say("tables.write_year"))
     year = _whole(value) if dated is None else dated
     if not 0 <= year <= 9999:
         raise Invalid(

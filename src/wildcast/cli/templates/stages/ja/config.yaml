@@ -14,7 +14,7 @@ scenarios:                  # 比較する計画
   quota:
     title: 捕獲数一定
     harvest:
-      - quota: quota        # 毎年の捕獲数。各ステージの生息数に比例して配分します
+      - quota: quota        # 毎年の捕獲数。各区分の生息数に比例して配分します
     grid:                   # 並べた値をすべて計算します
       quota: [10, 20, 30, 40]
     targets:                # 目標を達成できる値を探します

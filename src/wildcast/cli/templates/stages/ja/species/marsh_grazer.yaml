@@ -15,7 +15,7 @@ stages:
   - {name: young, ages: 0}
   - {name: adult, ages: 1+}
 
-initial: initial_size       # 安定齢構成に従って各ステージに配分します
+initial: initial_size       # 安定構造に従って各区分に配分します
 
 events:                     # 1年間の出来事を順に並べます
   - survive:
