@@ -1,18 +1,18 @@
 """Tables with headings and then one record a row: what each column means, and what was used."""
 
 import functools
-import itertools
 import re
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, field
 
 from wildcast.errors import suggest
-from wildcast.messages import Message, Words, say
+from wildcast.messages import Message, Words, say, term
 from wildcast.spec.files import cells, headings, units, vocabulary
 from wildcast.spec.files.cells import Cell, key, spelling
 from wildcast.spec.files.headings import BRACKETS, Heading, Known, Synonyms, meaning_of
 from wildcast.spec.files.table import Row, Table, filled, is_note, listed
+from wildcast.spec.years import year_spans
 
 _SUMMARY = re.compile(r"(mean|average)s?(of.*|\d.*)?|.*(year|yr|\d)(mean|average)|.*平均.*")
 
@@ -40,7 +40,9 @@ class Records:
         found = [index for index, other in enumerate(self.meanings) if other == meaning]
         if len(found) > 1:
             first, second = (self.headings[index] for index in found[:2])
-            what = say("tables.two_columns", first=first.label, second=second.label, name=meaning)
+            what = say(
+                "tables.two_columns", first=first.label, second=second.label, name=term(meaning)
+            )
             self.table.report(second.cell, what, state(meaning, first.label))
             self.table.check()
         if found:
@@ -54,8 +56,7 @@ class Records:
                 return index
         found = listed((heading.label[:40] for heading in self.headings if heading.label), 20)
         row = self.headings[0].cell.row
-        choices: tuple[Words, ...] = meanings
-        names = functools.reduce(lambda a, b: say("tables.either", a=a, b=b), choices)
+        names = functools.reduce(lambda a, b: say("tables.either", a=a, b=b), map(term, meanings))
         what = say("tables.no_column", names=names, row=row, found=found)
         raise self.table.refusal(what, say("tables.add_column", name=meanings[0]))
 
@@ -95,7 +96,7 @@ class Records:
         if power:
             name = self.used.get(column, "")
             how = "tables.multiplied" if power > 0 else "tables.divided"
-            self.used[column] = say(how, name=name, factor=10 ** abs(power))
+            self.used[column] = say(how, name=term(name), factor=10 ** abs(power))
         return power
 
     def label(self, row: Row, column: int) -> str:
@@ -119,6 +120,7 @@ class Records:
             year = year or cells.year(text)
             if year is not None:
                 dated.append((year, row))
+                self.table.add_year(year, row[column].label, self.headings[column].label)
                 provisional += [year] * is_marked
             elif text:
                 what = say("tables.not_a_year", text=row[column].label[:60])
@@ -137,13 +139,14 @@ class Records:
             for level in heading.levels:
                 if year := headings.heading_year(level):
                     years[index] = year
+                    self.table.add_year(year, level)
                     provisional += [year] * cells.unmarked(level)[1]
         self._note_provisional(provisional)
         return years
 
     def _note_provisional(self, years: list[int]) -> None:
         if years:
-            self.table.note(say("tables.provisional", years=spans(years)))
+            self.table.note(say("tables.provisional", years=year_spans(years)))
 
     def once(self, identity: Hashable, cell: Cell, what: Words, advice: Words) -> None:
         """Report a record that was given before."""
@@ -169,7 +172,7 @@ class Records:
         by_use: dict[Words, list[str]] = {}
         for index, use in sorted(self.used.items()):
             by_use.setdefault(use, []).append(self.headings[index].label or f"#{index + 1}")
-        used = [say("tables.read_as", headings=listed(v), name=k) for k, v in by_use.items()]
+        used = [say("tables.read_as", headings=listed(v), name=term(k)) for k, v in by_use.items()]
         ignored = [self.headings[index].label for index in self.unused()]
         left = [say("tables.ignored", names=listed(ignored, 40))] if ignored else []
         self.table.describe(*used, *left, *lines)
@@ -179,13 +182,6 @@ def state(name: str, *labels: str) -> Message:
     """The advice to say in `columns:` what some headings mean."""
     quoted = ", ".join(f'"{label}"' for label in labels)
     return say("tables.state", name=name, headings=f"[{quoted}]" if len(labels) > 1 else quoted)
-
-
-def spans(years: Iterable[int]) -> list[str]:
-    """Years as runs, such as 2019-2021 and 2024."""
-    ordered = enumerate(sorted(set(years)))
-    runs = [[y for _, y in run] for _, run in itertools.groupby(ordered, lambda p: p[1] - p[0])]
-    return [str(run[0]) if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs]
 
 
 @functools.lru_cache(maxsize=2**12)

@@ -8,15 +8,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from wildcast.errors import Problem
-from wildcast.messages import Words, say
+from wildcast.messages import Words, say, term
 from wildcast.spec.files import catch_layout, headings, units, vocabulary
 from wildcast.spec.files.catch_record import Catch, catches_in, summary
 from wildcast.spec.files.cells import Cell, key, spelling
-from wildcast.spec.files.records import Records, find_records, is_summary, matching, spans
+from wildcast.spec.files.records import Records, find_records, is_summary, matching
 from wildcast.spec.files.site_names import check_names, check_not_formula, site_column
 from wildcast.spec.files.source import Source
 from wildcast.spec.files.table import Row, Table, listed, read_table
 from wildcast.spec.files.vocabulary import Vocabulary
+from wildcast.spec.years import a_year, year_spans
 
 _SYNONYMS = catch_layout.SYNONYMS | {
     "occasion": "occasion pass session sample day night period 回 回次 調査回 捕獲回 日",
@@ -47,7 +48,7 @@ class Series:
         """A fault of the value at these indices, placed at its cell if it has one."""
         whole = self._table.problem(None, what, advice)
         at = name, self.sites[site] if self.sites else None, self.years[year]
-        return Problem(whole.file, self._places.get(at, whole.where), what, advice)
+        return replace(whole, where=self._places.get(at, whole.where))
 
 
 def read_series(
@@ -78,13 +79,13 @@ def read_series(
         if records.holds_numbers(index) and records.meanings[index] != "remark"
         if not is_summary(records.headings[index].label)
     )
-    lines = [say("tables.years", years=spans(series.years))]
+    lines = [say("tables.years", years=year_spans(series.years))]
     if series.sites:
         lines.append(say("tables.sites", count=len(series.sites), names=listed(series.sites)))
     for name, values in series.values.items():
         if name != "catch" and (given := values[~np.isnan(values)]).size:
             ends = {"low": given.min(), "high": given.max(), "gaps": values.size - given.size}
-            lines.append(say("tables.values", name=name, count=given.size, **ends))
+            lines.append(say("tables.values", name=term(name), count=given.size, **ends))
     records.describe(*lines, *(summary(catches)[-1:] if catches else ()))
     return series
 
@@ -202,7 +203,7 @@ class _Reader:
             if math.isnan(first):
                 found[at] = value, table.place(cell)
             elif value != first and not math.isnan(value):
-                what = [str(part) for part in at if part is not None]
+                what = [*filter(None, at[:2]), a_year(at[2])]
                 twice = say("tables.given_twice", what=what, place=place)
                 table.report(cell, twice, say("tables.one_value"))
         for name in self.names:
@@ -311,7 +312,7 @@ def _arranged(
         raise table.refusal(say("tables.no_records"))
     first, last = min(at[2] for at in found), max(at[2] for at in found)
     if last - first >= _MOST_YEARS:
-        raise table.refusal(say("tables.too_many_years", first=first, last=last))
+        raise table.refusal(say("tables.too_many_years", first=a_year(first), last=a_year(last)))
     of_catches = (site for name, site, _ in found if name == "catch" and site)
     sites = tuple(dict.fromkeys([*reader.found_sites, *of_catches]))
     if given and sites:
