@@ -87,3 +87,8 @@ def test_an_error_is_worded_in_the_language_that_is_asked_for():
 def test_a_message_reaches_a_job_whole():
     message = say("errors.placed", place=["a", say("errors.none_defined")], text=2, more=0.5)
     assert TypeAdapter(Message).validate_json(as_json(message)) == message
+
+
+def test_a_counted_noun_takes_its_plural_from_the_number():
+    said = (str(say("fit_checks.few_years", years=years, enough=8)) for years in (1, 4))
+    assert [text.partition(".")[0][-7:] for text in said] == [" 1 year", "4 years"]

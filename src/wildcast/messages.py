@@ -4,6 +4,7 @@ The words are in `catalogue/<area>.yaml`, in every language. No simulation's has
 """
 
 import functools
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,8 @@ CATALOGUE = Path(__file__).parent / "catalogue"
 LANGUAGES = ("en", "ja")
 _COMMA = {"en": ", ", "ja": "、"}
 _SPACE = {"en": " ", "ja": ""}
+_COUNTED = re.compile(r"(\{(\w+)(?::,)?\}(?: \{\w+\})? \w+)\(s\)")
+"""In a template, `{years} year(s)` takes its plural from the number."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,10 @@ def in_words(words: Words, language: str) -> str:
         return words
     area, name = words.key.split(".", 1)
     arguments = {key: _shown(value, language) for key, value in words.arguments}
-    return catalogue(area)[name][language].format(**arguments).strip()
+    template = _COUNTED.sub(
+        lambda found: found[1] + "s" * (arguments[found[2]] != 1), catalogue(area)[name][language]
+    )
+    return template.format(**arguments).strip()
 
 
 def sentences(parts: Iterable[Words], language: str) -> str:

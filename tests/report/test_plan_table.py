@@ -101,8 +101,7 @@ def test_a_case_without_an_answer_is_warned_of_even_where_it_is_not_shown(table)
     assert cut.warnings[0].heading == "The goal cannot be met in 1 of the 3 cases."
     assert cut.warnings[0].text.startswith("size = 2000: ")
     assert cut.answer == (
-        "Remove at least 100 to 1,900 animals a year in year 1, depending on the size, "
-        "in 2 of the 3 cases."
+        "Remove at least 100 to 1,900 animals a year in year 1, in 2 of the 3 cases."
     )
 
 

@@ -37,7 +37,10 @@ SCENARIOS = {
         "harvest": {"quota": "quota"},
         "parameters": {"quota": 0, "size": {"range": [0, 500]}},
         "uncertainty": {"samples": 60},
-        "targets": {"rough": asking(left(at_most=100, probability=0.5))},
+        "targets": {
+            "rough": asking(left(at_most=100, probability=0.5)),
+            "swept": asking(left(at_most=100), plausible="share", grid={"share": [0.5, 0.8]}),
+        },
     },
 }
 
@@ -51,8 +54,8 @@ def tables(tmp_path_factory):
 
 def test_cases_that_need_no_catch_are_counted_apart(tables):
     assert tables["some"].answer == (
-        "Remove at least 50 to 250 animals a year in year 1, depending on the size, "
-        "in 2 of the 3 cases. In 1, no catch is needed."
+        "Remove at least 50 to 250 animals a year in year 1, in 2 of the 3 cases. "
+        "In the rest, no catch is needed."
     )
 
 
@@ -68,6 +71,10 @@ def test_a_relative_goal_is_said_as_it_was_asked(tables):
     assert (
         tables["halved"].goal == "Goal: a population of at most 50% of its year 0 level in year 1."
     )
+
+
+def test_a_swept_share_of_plausible_cases_is_said_by_its_values(tables):
+    assert tables["swept"].goal.endswith("in 50% to 80% of plausible cases.")
 
 
 def test_a_release_is_added_and_not_removed(tables):

@@ -244,7 +244,6 @@ run_failed:
 partly_done:
   en: "The files that you asked for are made. 'wildcast run' makes the rest, and the report."
   ja: "指定されたファイルを作成しました。残りの結果とレポートは「wildcast run」で作成できます。"
-question: {en: "{title} ({scenario})", ja: "{title}（{scenario}）"}
 estimate:
   en: "Estimated number in {year}: {median} (90% interval {low} to {high})."
   ja: "{year}の推定生息数は{median}頭です（90%信用区間 {low}～{high}頭）。"
@@ -252,9 +251,4 @@ rows_in_report:
   en: "... and {count:,} more in the result files."
   ja: "ほか{count:,}行は結果の表にあります。"
 heading_year: {en: "year", ja: "年"}
-heading_final: {en: "mean number", ja: "平均生息数"}
-heading_risk: {en: "risk of extinction", ja: "絶滅確率"}
 report: {en: "The report is {path}", ja: "レポート: {path}"}
-cases_left_out:
-  en: "Cases not shown: {count:,}. targets.csv has them all."
-  ja: "ほかの{count:,}条件は targets.csv にあります。"

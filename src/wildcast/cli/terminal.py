@@ -79,13 +79,6 @@ def short(value: float | None) -> str:
     return "-" if value is None else f"{value:,.0f}" if abs(value) >= 100 else f"{value:.4g}"
 
 
-def animals(number: float) -> str:
-    """An estimate in whole animals, to three digits."""
-    if not number < 1e12:
-        return f"{number:.2g}"
-    return "<1" if 0 < number < 1 else f"{float(f'{number:.3g}'):,.0f}"
-
-
 def table(
     title: Words,
     columns: Sequence[Words],

@@ -91,11 +91,14 @@ def sentence(words: PlanWords, cases: Sequence[int]) -> str:
 
 
 def _share(words: PlanWords, expression: str) -> str:
+    target = words.plan.target
     try:
-        number = words.plan.target.values.get(expression) or float(expression)
+        numbers = target.grid.get(expression) or [
+            target.values.get(expression) or float(expression)
+        ]
     except ValueError:
         return words.label(expression)
-    return amounts.plain(number, share=True).text
+    return words.span(*(amounts.plain(pick(numbers), share=True) for pick in (min, max)))
 
 
 def _relative(words: PlanWords, goal: Goal) -> Entry | None:

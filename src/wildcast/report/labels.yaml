@@ -80,10 +80,10 @@ say.no_common:
   en: "No one value of {name} meets the goal in every case."
   ja: "すべての条件で目標を達成できる{name}の値はありません。"
 say.common: {en: "{text}. This holds in {scope}.", ja: "{scope}とも、{text}。"}
-say.in: {en: "{text}, in {scope}", ja: "{scope}で、{text}"}
-say.rest.best: {en: "In {count}, remove none.", ja: "{count}件は捕獲しないのが最適です。"}
-say.rest.largest: {en: "In {count}, remove none.", ja: "{count}件は捕獲できません。"}
-say.rest.smallest: {en: "In {count}, no catch is needed.", ja: "{count}件は捕獲が不要です。"}
+say.in: {en: "{text}, in {scope}.", ja: "{scope}では、{text}。"}
+say.rest.best: {en: "In {others}, remove none.", ja: "{others}では捕獲しないのが最適です。"}
+say.rest.largest: {en: "In {others}, remove none.", ja: "{others}では捕獲できません。"}
+say.rest.smallest: {en: "In {others}, no catch is needed.", ja: "{others}では捕獲は不要です。"}
 say.some_units: {en: "Some units have no answer, so there is no total.", ja: "答えが得られない管理ユニットがあるため、合計は出せません。"}
 say.not_met: {en: "The goal is not met by any value that was tried.", ja: "探索したどの値でも、目標を達成できません。"}
 say.at_bound: {en: "The goal is met even at the end of the search, so the limit was not found.", ja: "探索範囲の端でも目標を達成できるため、限界の値は求まりませんでした。"}
@@ -95,6 +95,8 @@ during: {en: "{text} in {years}", ja: "{years}に、{text}"}
 from_years: {en: "{text} from {years}", ja: "{years}に、{text}"}
 depending: {en: "{text}, depending on {names}", ja: "{names}に応じて、{text}"}
 the_unit: {en: the unit, ja: 管理ユニット}
+the_rest: {en: "the rest", ja: "残り"}
+so_many: {en: "{count} more", ja: "ほかの{count}件"}
 every_unit: {en: "every unit", ja: "全ユニット"}
 cases.all: {en: "all {every} cases", ja: "全{every}条件"}
 cases.both: {en: "both cases", ja: "2条件"}

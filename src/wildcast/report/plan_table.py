@@ -24,7 +24,7 @@ MOST_ROWS = 60
 _HAIR = 0.005
 """A relative difference that is the search's own tolerance."""
 _SWAY = 0.1
-"""Rounding matters if it moves the answer by this share, or the outcome by this share of the animals."""
+"""Rounding matters if it moves the answer by this share, or the population by it."""
 _WITHOUT_A_NUMBER = {"eradication", "persistence", "coexistence"}
 """Goals that the sentence above the table has said in full."""
 
@@ -118,6 +118,8 @@ def table_of(
         (column, [entry(*row) for row in places]) for column, entry in _Columns(words, cases).all()
     )
     filled = [(column, entries) for column, entries in every if any(map(str, entries))]
+    swept = [list(map(str, entries)) for column, entries in filled if column.key == "case"]
+    filled = [(c, own) for c, own in filled if c.key != "now" or list(map(str, own)) not in swept]
     rows = (
         Row(tuple(entries[index] for _, entries in filled), bool(plan.sites) and at == plan.whole)
         for index, (_, at) in enumerate(places)
@@ -272,8 +274,9 @@ class _Columns:
             return False
         exact, shown = plan["projected_at"][case, 0], self.words.total(case).number
         moved = abs(shown / exact - 1) if exact and shown is not None else 0
-        less, more = plan["varied_q50"][case, 0, :, end]
-        swayed = moved * (less - more) / (FACTORS[1] - FACTORS[0])
+        side = int(bool(shown and shown > exact))
+        gap = plan["varied_q50"][case, 0, side, end] - plan["abundance_q50"][case, 0, end]
+        swayed = moved * abs(gap / (FACTORS[side] - 1))
         return bool(
             moved > _SWAY or swayed > _SWAY * plan["abundance_q50"][case, 0, [0, end]].max()
         )

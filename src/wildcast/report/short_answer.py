@@ -65,19 +65,21 @@ def _instruction(words: PlanWords, cases: list[int], *, of: int) -> str:
     # "At least 0 to 5" would be no instruction, so those that take nothing are counted apart.
     acting = [e for e in entries if e.number or searched.kind not in _CATCHING]
     text = words(f"say.none.{seek}")
+    partial = 0 < len(acting) < len(entries) or len(cases) < of
     if acting:
         low, high = (pick(acting, key=lambda entry: entry.number or 0) for pick in (min, max))
         text = _worded(words, seek, words.span(low, high), cases)
-        if low.text != high.text:
+        if low.text != high.text and not partial:
             causes = [*map(words.noun, words.varied * (of > 1)), *[words("the_unit")] * (each > 1)]
             text = words("depending", text=text, names=words.series(causes))
-    if 0 < len(acting) < len(entries) or len(cases) < of:
-        count = len(acting) or len(entries)
-        noun = "cases" if each == 1 else "units" if of == 1 else "rows"
-        text = words("say.in", text=text, scope=cautions.among(words, count, each * of, noun))
-    nothing = len(entries) - len(acting) if acting else 0
-    rest = words(f"say.rest.{seek}", count=f"{nothing:,}") if nothing else ""
-    return words.sentences([words("sentence", text=text), rest])
+    if not partial:
+        return words("sentence", text=text)
+    noun = "cases" if each == 1 else "units" if of == 1 else "rows"
+    scope = cautions.among(words, len(acting) or len(entries), each * of, noun)
+    idle = len(entries) - len(acting) if acting else 0
+    others = words("the_rest") if len(cases) == of else words("so_many", count=f"{idle:,}")
+    rest = words(f"say.rest.{seek}", others=others) if idle else ""
+    return words.sentences([words("say.in", text=text, scope=scope), rest])
 
 
 def _worded(words: PlanWords, seek: str, value: str, cases: list[int]) -> str:

@@ -36,7 +36,7 @@ def test_the_failure_stands_once_and_before_the_table(computed):
     page = html.unescape((computed.results / "report.html").read_text(encoding="utf-8"))
     failed, *_ = re.findall(r"<li.*?</li>", page[: page.index("<table")])
     assert 'class="failed"' in failed and "Do not rely on these numbers" in failed
-    assert "only 4 year" in failed and "more from the priors" in failed
+    assert "only 4 years." in failed and "more from the priors" in failed
     assert page.count("Do not rely") == 1
 
 

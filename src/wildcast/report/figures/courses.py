@@ -20,6 +20,8 @@ DEADLINE = Look(GREY, 0.7, style.DASHES[5])
 VARIED = Look(style.BLUE, 0.9, style.DASHES[2])
 UNITS_A_PAGE, _MOST_PAGES = 20, 3
 _OUTER, _INNER = 0.15, 0.22
+_MOST_TAIL = 5
+"""How many times the highest median the axis goes up, to hold the 90% range."""
 
 
 def on_log_scale(outlook: Outlook) -> bool:
@@ -50,8 +52,10 @@ def draw(panel: Panel, outlook: Outlook, words: Words, *, width: float = 1.8) ->
 def _reach(outlook: Outlook) -> list[np.ndarray]:
     """What the axis must hold. A runaway baseline or tail must not flatten the plan."""
     curves = [np.array([goal.animals]) for goal in outlook.goals]
+    curves += [course.median for course in outlook.courses]
+    most = _MOST_TAIL * style.largest(curves)
     for course in outlook.courses:
-        curves += [course.median, *course.quantiles[::4, course.years <= outlook.deadline]]
+        curves += [*course.quantiles[::4, course.years <= outlook.deadline].clip(max=most)]
     wished = [course.quantiles[-1] for course in outlook.courses] + list(outlook.varied)
     wished += [outlook.baseline[1]] if outlook.baseline else []
     return [*curves, np.array([min(style.largest(wished), 1.6 * style.largest(curves))])]

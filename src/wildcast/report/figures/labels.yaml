@@ -192,6 +192,9 @@ catch_spread: {en: "Bars are the mean catch, with its 90% range.", ja: "計画�
 short_runs: {en: "It falls short where too few animals are left.", ja: "生息数が足りなければ、計画数を捕獲できない。"}
 summed_goal: {en: "The goal is the sum of the units' goals.", ja: "目標は各ユニットの目標の合計。"}
 one_case: {en: "Drawn for one of {count} cases: {case}.", ja: "全{count}条件のうち、{case}の場合を表示。"}
+no_areas:
+  en: "The units have no area, so the map shows numbers and not density."
+  ja: "面積（area）の指定がないため、生息密度ではなく生息数を表示。"
 nearest_values: {en: A unit without an answer is drawn at the value that came nearest., ja: 答えのないユニットは、最も目標に近かった値の場合を表示。}
 doubtful_fit:
   en: "The estimate is in doubt: see the report's first page."

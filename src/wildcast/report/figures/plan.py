@@ -109,6 +109,7 @@ class _Figures:
             written=dict(zip(names, map(str, entries), strict=True)),
         )
         canvas = self.blank(words("map_title"))
+        canvas.note(words("no_areas") * (areas is None))
         maps.draw_maps(canvas, self.subject.species.outlines, [now, needed])
         return canvas
 

@@ -394,7 +394,7 @@ event.breed: {en: "breeding", ja: "繁殖"}
 event.project: {en: "survival and breeding", ja: "生存と繁殖"}
 event.harvest: {en: "harvest", ja: "捕獲"}
 event.release: {en: "arrivals", ja: "放獣・移入"}
-event.disperse: {en: "dispersal", ja: "地域間の移動"}
+event.disperse: {en: "dispersal", ja: "ユニット間の移動"}
 event.ceiling: {en: "ceiling", ja: "上限の適用"}
 event.pay: {en: "costs", ja: "費用の計上"}
 event.zero_below:
@@ -470,10 +470,10 @@ cycle.empty:
   ja: "集計時点に個体がいないため省いた区分：{names}。"
 cycle.sites:
   en: "The first {shown} of {total} sites are drawn."
-  ja: "全{total}地域のうち最初の{shown}地域を示します。"
+  ja: "全{total}ユニットのうち最初の{shown}ユニットを示します。"
 cycle.dispersal:
   en: "Share that moves between sites (the highest of any stage)"
-  ja: "地域間を移動する割合（区分ごとの最大値）"
+  ja: "ユニット間を移動する割合（区分ごとの最大値）"
 cycle.too_large:
   en: "With {arrows} arrows the life cycle is too dense to draw. Its matrix is in the plan's result.nc."
   ja: "矢印が{arrows}本と多いため作図していません。推移行列は各計画の result.nc にあります。"

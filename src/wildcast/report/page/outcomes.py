@@ -1,7 +1,6 @@
 """Where each plan leads: the tables of the plans compared, and of their units."""
 
 import functools
-import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -9,7 +8,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from wildcast.analysis.tables import level_labels
 from wildcast.grid import cell_count
 from wildcast.report import amounts
 from wildcast.report.page import assumptions
@@ -215,14 +213,10 @@ class Outcomes:
 
     def _winner(self, label: str) -> tuple[str, str]:
         """The title and values of a plan as comparison.csv names it: `quota (quota=50)`."""
-        for own in self.every.values():
-            grid = {n: values for n, values in own.scenario.grid.items() if n not in self.shared}
-            for cell in itertools.product(*grid.values()):
-                values = dict(zip(grid, cell, strict=True))
-                listed = ", ".join(level_labels(values))
-                if label == own.scenario.name + f" ({listed})" * bool(listed):
-                    return own.title, own.listed(own.setting(*each).text for each in values.items())
-        return label, ""
+        name, _, listed = (label, "", "") if label in self.every else label.rpartition(" (")
+        own = self.every[name]
+        pairs = (each.rpartition("=") for each in listed.removesuffix(")").split(", ") if each)
+        return own.title, own.listed(own.setting(n, float(value)).text for n, _, value in pairs)
 
     @staticmethod
     def _beaten_by(own: Phrases, title: str, values: str) -> str:

@@ -32,7 +32,7 @@ events:                     # one year, in order
 extinction: {below: 1}
 
 about:                      # how the report names things
-  initial_size: {label: {en: Animals at the start, ja: 初期個体数}}
+  initial_size: {label: {en: Starting number, ja: 初期個体数}}
   young_survival: {label: {en: Survival of the young, ja: 幼獣の生存率}}
   adult_survival: {label: {en: Survival of adults, ja: 成獣の生存率}}
   breeding_rate: {label: {en: Share of adults that give birth, ja: 成獣のうち出産する割合}}
