@@ -80,7 +80,7 @@ def test_the_first_sheet_is_the_plans_table_over_a_chart_of_its_numbers(tmp_path
     assert sheet.title == "計画" and "693頭以上" in sheet["A2"].value
     assert [cell.value for cell in sheet[5][:3]] == [
         "管理ユニット",
-        "令和5年度の生息数（頭）",
+        "令和5年度の生息数\n（頭）",
         "目標",
     ]
     assert [cell.value for cell in sheet[6][:6]] == ["北部", 1000, 500, 493, 100, 500]

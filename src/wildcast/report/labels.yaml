@@ -317,3 +317,9 @@ prior_sd: {en: Error of the index, ja: 指標の観測誤差}
 prior_catchability: {en: Catchability, ja: 捕獲効率}
 prior_catchability_sd: {en: Variation of catchability, ja: 捕獲効率の年変動}
 prior_effort_exponent: {en: Exponent of effort, ja: 捕獲努力量の指数}
+
+# The manual's own names for parameters, where a study gives them no label
+name.quota: {en: quota, ja: 年間捕獲数}
+name.rate: {en: rate, ja: 捕獲率}
+name.effort: {en: effort, ja: 捕獲努力量}
+name.baseline: {en: baseline, ja: 基準値}

@@ -116,7 +116,8 @@ class _PlanSheet:
     def _table(self, table: PlanTable) -> None:
         heading = self.format(bold=True, border=1, bg_color="#E8EEF2", align="center")
         for index, column in enumerate(table.columns):
-            write_text(self.sheet, self.row, index, column.heading, heading)
+            # Japanese has no spaces, so a cell would otherwise wrap inside the brackets.
+            write_text(self.sheet, self.row, index, column.heading.replace("（", "\n（"), heading)
         lines = max(_lines(column.heading, _COLUMN - 3) for column in table.columns)
         self.sheet.set_row(self.row, min(400, lines * _LINE + 4))
         for row in table.rows:

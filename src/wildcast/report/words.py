@@ -82,6 +82,8 @@ class Words:
         aged = _AGE_OF_STAGE.fullmatch(name)
         if aged and (stage := self.text(self._described(aged["stage"]).label)):
             return self("aged", stage=stage, age=aged["age"])
+        if default is None and f"name.{name}" in self:
+            return self(f"name.{name}")
         return name if default is None else default
 
     def unit(self, name: str) -> str:
@@ -94,7 +96,7 @@ class Words:
 
     def noun(self, name: str) -> str:
         """A label inside a sentence: "the calf survival". An acronym keeps its capitals."""
-        label = self.label(name, name.replace("_", " ")).removeprefix("The ")
+        label = self.label(name).replace("_", " ").removeprefix("The ")
         return self("the", noun=label[0].lower() + label[1:] if label[1:2].islower() else label)
 
     def setting(self, name: str, value: float) -> amounts.Entry:

@@ -78,7 +78,7 @@ def test_a_page_cuts_off_a_figures_own_warning_and_a_title_that_it_repeats(tmp_p
     for stem in "ab":
         (tmp_path / f"{stem}.svg").write_text(root)
     album = Album(tmp_path, room=1)
-    (titled,), (bare,) = album.take("a", ""), album.take("b", "", titled=False)
+    (titled,), (bare,) = album.take("a", ""), album.take("b", "", crop="heading")
     assert b'height="95pt"' in base64.b64decode(titled.wide)
     assert b'viewBox="0 40 300 160"' in base64.b64decode(bare.wide)
 

@@ -53,7 +53,7 @@ def chapter(tmp_path_factory):
 
 def test_control_leads_with_numbers_and_takes_eradication_for_no_warning(chapter):
     (synopsis,) = chapter("pest").synopses
-    assert synopsis.answer == "The population in year 3 is between 0 and 800."
+    assert synopsis.answer == "The population in year 3 is 0 to 800, depending on the plan."
     assert synopsis.goal == "It is lowest under “rate (rate = 100%)”, and highest under “none”."
     assert synopsis.warnings == []
     rows = as_rows(synopsis.table)
@@ -89,7 +89,10 @@ def test_conservation_leads_with_the_risk_and_other_aims_are_warned_of_it(chapte
 
 def test_a_large_grid_is_cut_down_but_the_answer_covers_all_of_it(chapter):
     (synopsis,) = chapter("swept").synopses
-    assert synopsis.answer == "The population in year 2 is between under 1 and 200."
+    assert (
+        synopsis.answer
+        == "The population in year 2 is under 1 to 200, depending on the rate and the size."
+    )
     assert "of 2,500 rows are shown. All are in swept/comparison.csv." in synopsis.table.notes[-1]
     for row in as_rows(synopsis.table):
         rate, size = float(row["rate"].rstrip("%")) / 100, float(row["size"])
@@ -111,5 +114,5 @@ def test_the_terminal_gives_the_pages_answer_and_numbers(chapter, capsys):
     pest = chapter("pest")
     answers._show_outlook(pest.species, pest.folder, pest.words)
     lines = capsys.readouterr().out.splitlines()
-    assert "The population in year 3 is between 0 and 800." in lines
+    assert "The population in year 3 is 0 to 800, depending on the plan." in lines
     assert ["none", "100", "0", "0", "800"] in [line.split() for line in lines]

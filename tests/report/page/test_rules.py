@@ -69,7 +69,7 @@ def test_a_quota_is_said_to_apply_in_each_unit_and_a_rate_is_not(tmp_path):
 @pytest.mark.parametrize(
     ("carried", "said"),
     [
-        ({"carry_on": "last_catch", "times": 1.5}, "as in FY2025 × 1.5"),
+        ({"carry_on": "last_catch", "times": 1.5}, "as in FY2025, times 1.5"),
         ({"carry_on": "last_rate"}, "as in FY2025"),
         ({"carry_on": {"mean_catch": 2}}, "the mean of FY2024 to 2025"),
     ],

@@ -74,8 +74,10 @@ class Canvas:
     def measure(self, content: str, size: float = SMALL) -> float:
         return text.width(content, size, self.words.language)
 
-    def heading(self, content: str) -> None:
+    def heading(self, content: str, *, crop: str = "") -> None:
+        """With `crop`, a page can show the figure from here on."""
         self._depth += 0.15
+        self._crops |= {crop: self._depth - 0.03} if crop else {}
         self._paragraph(content, 10, lines=2)
         self._depth -= 0.08
 

@@ -3,13 +3,13 @@
 import itertools
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from wildcast.report import cautions
+from wildcast.report import amounts, cautions
 from wildcast.report.figures import compared, levels, style
 from wildcast.report.figures.canvas import EDGE, Canvas, Key, area_key
 from wildcast.report.figures.compared import Plan
@@ -25,6 +25,7 @@ from wildcast.store import csv_file
 _GAP, _INDENT = 0.15, "   "
 _MOST_POPULATIONS, _MOST_CURVES = 4, 12
 _VISIBLE_RISK = 0.005
+_MOST_BANDS = 3
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,6 @@ def comparison(species: Species, language: str, folder: Path, width: float) -> C
         for each in species.scenarios
     )
     canvas.note(
-        words("plan_means") * any(plan.scenario.simulation.replicates > 1 for plan in shown),
         levels.shown_note(words, words("plans"), len(shown), count),
         words("one_each") * (bool(populations) and len(shown) < count),
         levels.shown_note(words, words("populations"), _MOST_POPULATIONS, len(populations)),
@@ -131,7 +131,8 @@ def _of_herd(words: Words, shown: list[Plan], fate: str) -> list[Measure]:
     risk, final = column("extinction_risk"), column("final_abundance")
     at_risk = bool(risk.max() >= _VISIBLE_RISK)
     measures = [Measure(words(f"{fate}_risk"), risk, partial(style.percent, words))] * at_risk
-    measures.append(Measure(words("final_animals", year=end), final, _animals(words)))
+    mean = "mean_" * any(plan.scenario.simulation.replicates > 1 for plan in shown)
+    measures.append(Measure(words(f"final_{mean}animals", year=end), final, _animals(words)))
     for name in ("median_extinction_year", "median_recovery_year"):
         if np.isfinite(years := column(name)).any():
             start = min(plan.scenario.simulation.model.start_year for plan in shown)
@@ -146,7 +147,9 @@ def _of_herd(words: Words, shown: list[Plan], fate: str) -> list[Measure]:
     if len(shown) > 1:
         if at_risk:
             measures.append(_change(words, words(f"{fate}_change"), column, "extinction_risk", 100))
-        measures.append(_change(words, words("animals_change"), column, "final_abundance"))
+        change = _change(words, words("animals_change"), column, "final_abundance")
+        whole = amounts.are_animals(shown[0].scenario.simulation.model, style.largest([final]))
+        measures.append(replace(change, values=change.values.round()) if whole else change)
     return measures
 
 
@@ -258,7 +261,7 @@ def _trajectories(canvas: Canvas, shown: list[Plan], folder: Path) -> None:
     if len(shown) > _MOST_CURVES:
         groups = [[group[(len(group) - 1) // 2]] for group in groups[:_MOST_CURVES]]
     years = np.arange(first.simulation.model.start_year, first.simulation.last_year + 1)
-    lines, keys = [], []
+    lines, keys, bands = [], [], []
     for colour, group in enumerate(groups):
         with Reader(folder / group[0].scenario.name / "result.nc") as result:
             within = np.isin(result("year"), years)
@@ -267,19 +270,25 @@ def _trajectories(canvas: Canvas, shown: list[Plan], folder: Path) -> None:
                 look = Look(style.category(colour), dashes=style.dashes(dashes + colour // 10))
                 lines.append((result("year")[within], curve, look))
                 keys.append(Key(_label(words, plan), look))
+                ends = [result(f"abundance_{q}", plan.where)[within] for q in ("q05", "q95")]
+                if len(shown) <= _MOST_BANDS and (ends[0] < ends[1]).any():
+                    bands.append((result("year")[within], *ends, look.colour))
     curves = [line[1] for line in lines]
     varies = any(plan.scenario.simulation.replicates > 1 for plan in shown)
     log = style.needs_log(curves)
     label, timeline = words.label("all", words("animals")), Timeline.of(first, words.language)
-    canvas.heading(words("median_course" if varies else "abundance_title"))
+    canvas.heading(words("median_course" if varies else "abundance_title"), crop="courses")
     (panel,) = canvas.panels(
         [""],
         x_label=timeline.heading,
         y_label=words("log_scale", label=label) if log else label,
         height=2.0,
     )
-    style.count_axis(panel, words, curves, log=log)
+    tails = [high.clip(max=2 * style.largest(curves)) for _, _, high, _ in bands]
+    style.count_axis(panel, words, curves + tails, log=log)
     style.year_axis([panel], timeline, years)
+    for x, low, high, shade in bands:
+        panel.band(x, low, high, shade, style.BAND)
     for x, y, look in lines:
         panel.line(x, y, look)
-    canvas.legend(keys)
+    canvas.legend(keys + [area_key(words("range"), GREY, 0.25)] * bool(bands))

@@ -155,7 +155,6 @@ median_eradication_year: {en: "Year eradicated (median)", ja: "根絶年（中�
 median_recovery_year: {en: Year of regaining the start (median), ja: 当初の個体数に戻る年（中央値）}
 no_fall: {en: never falls, ja: 減少しない}
 own_last_year: {en: the last year, ja: 最終年}
-plan_means: {en: "Abundance, catch and cost in the bars are means over runs.", ja: 棒グラフの個体数・捕獲数・費用は全試行の平均。}
 never: {en: not reached, ja: 期間内になし}
 total_catch: {en: Total catch (animals), ja: 総捕獲数}
 total_cost: {en: Total cost (discounted), ja: 総費用（現在価値）}
@@ -165,7 +164,7 @@ extinction_change:
 eradication_change:
   en: "Eradication, against the baseline (% points)"
   ja: "根絶確率の基準との差（ポイント）"
-animals_change: {en: "Animals, against the baseline", ja: 個体数の基準との差}
+animals_change: {en: "Animals, against the baseline", ja: 生息数の基準との差}
 final_density_of: {en: "{name}: density in {year}", ja: "{year}の{name}の密度"}
 density_change: {en: "{name}: density against the baseline", ja: "{name}の密度の基準との差"}
 catch_of: {en: "{name}: total catch", ja: "{name}の総捕獲量"}

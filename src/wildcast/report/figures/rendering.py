@@ -33,7 +33,7 @@ class Picture:
     marks: Sequence[Mark]
     language: str
     crops: dict[str, float]
-    """Where the warning and the heading end. A page that has its own cuts them off."""
+    """Depths at which a page may cut the top off, such as where the `heading` ends."""
 
     def png(self) -> bytes:
         wide, high = round(self.width * DPI), round(self.height * DPI)

@@ -90,8 +90,8 @@ class Chapter:
 
     def _take(self, stem: str, key: str, *, folded: bool = False) -> list[Figure]:
         # A target's printed figures stand under its answer, which says all that their titles do.
-        titled = folded or "/plan_" not in stem
-        return self.album.take(stem, self.words(f"figure.{key}"), folded=folded, titled=titled)
+        crop = "warning" if folded or "/plan_" not in stem else "heading"
+        return self.album.take(stem, self.words(f"figure.{key}"), folded=folded, crop=crop)
 
     @property
     def _leading(self) -> Phrases:
@@ -103,7 +103,7 @@ class Chapter:
         if self.targets:
             return self._take(f"{own.scenario.name}/plan_{self.targets[0][1].name}", "plan")
         if len(self.every) > 1:
-            return self._take("comparison", "comparison")
+            return self.album.take("comparison", own("figure.comparison"), crop="courses")
         stem = "viability" if self._about_risk else "abundance"
         return self._take(f"{own.scenario.name}/{stem}", stem)
 

@@ -42,9 +42,12 @@ class Album:
         self.left_out: list[str] = []
 
     def take(
-        self, stem: str, caption: str, *, folded: bool = False, titled: bool = True
+        self, stem: str, caption: str, *, folded: bool = False, crop: str = "warning"
     ) -> list[Figure]:
-        """A figure and those that continue it. None if it was not drawn, or is taken."""
+        """A figure and those that continue it. None if it was not drawn, or is taken.
+
+        All above the mark named `crop` is cut off. The first page has the warning in full.
+        """
         figures = []
         for page in itertools.chain([stem], (f"{stem}.{number}" for number in itertools.count(2))):
             paths = [self.folder / f"{page}{end}" for end in (".svg", ".narrow.svg")]
@@ -54,7 +57,7 @@ class Album:
             if folded and self._room <= 0:
                 self.left_out.append(f"{self.folder.name}/{page}.png")
                 continue
-            wide, *narrow = (_read(path, titled=titled) for path in paths if path.exists())
+            wide, *narrow = (_read(path, crop) for path in paths if path.exists())
             # What is printed must not wait for a script, or depend on one.
             data = packed(wide) if folded else base64.b64encode(wide).decode()
             figures.append(Figure(caption, data, "".join(map(packed, narrow)), folded))
@@ -62,11 +65,10 @@ class Album:
         return figures
 
 
-def _read(path: Path, *, titled: bool) -> bytes:
-    """An SVG less its warning, which the first page has in full, and perhaps less its title."""
+def _read(path: Path, crop: str) -> bytes:
     root, _, rest = path.read_bytes().partition(b">")
     svg = ElementTree.fromstring(root + b"/>")
-    if title := float(svg.get("data-warning" if titled else "data-heading", 0)):
+    if title := float(svg.get(f"data-{crop}", svg.get("data-warning", 0))):
         _, _, width, height = map(float, svg.attrib["viewBox"].split())
         points = float(svg.attrib["height"].removesuffix("pt")) * (1 - title / height)
         cropped = {

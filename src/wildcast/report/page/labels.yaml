@@ -10,6 +10,7 @@ unknown: {en: "undetermined", ja: "不明"}
 last_year: {en: "the last year", ja: "最終年"}
 all_plans: {en: "All plans", ja: "全計画に共通"}
 all_but: {en: "all but {plans}", ja: "{plans}以外"}
+the_plan: {en: "the plan", ja: "計画"}
 the_same_at: {en: "this plan at {values}", ja: "同じ計画の{values}"}
 each_unit: {en: "in each unit", ja: "各ユニット"}
 the_count: {en: "the number", ja: "生息数"}
@@ -178,7 +179,7 @@ cut.units:
   en: "The {shown} largest of {total} units are shown, with the total of all. A later table has every unit."
   ja: "全{total}ユニットのうち生息数の多い{shown}ユニットと、全体の合計を示しています。全ユニットの値は後掲の表にあります。"
 note.recorded:
-  en: "The total includes the recorded catch of {years}."
+  en: "The total catch includes the recorded catch of {years}."
   ja: "総捕獲数は{years}の捕獲実績を含みます。"
 note.extinction:
   en: "The population counts as extinct {rule}."
@@ -216,26 +217,26 @@ say.number:
   en: "The population is {value} in {year}."
   ja: "{year}の生息数は{value}{unit}の見込みです。"
 say.number.spread:
-  en: "The population in {year} is between {low} and {high}."
-  ja: "{year}の生息数は、条件により{low}～{high}{unit}の見込みです。"
+  en: "The population in {year} is {low} to {high}, depending on {causes}."
+  ja: "{year}の生息数は、{causes}に応じて{low}～{high}{unit}の見込みです。"
 say.catch:
   en: "The catch is {value} a year."
   ja: "年間捕獲数は{value}{unit}の見込みです。"
 say.catch.spread:
-  en: "The catch is between {low} and {high} a year."
-  ja: "年間捕獲数は、条件により{low}～{high}{unit}の見込みです。"
+  en: "The catch is {low} to {high} a year, depending on {causes}."
+  ja: "年間捕獲数は、{causes}に応じて{low}～{high}{unit}の見込みです。"
 say.extinction:
   en: "The risk of extinction by {year} is {value}."
   ja: "{year}までの絶滅確率は{value}です。"
 say.extinction.spread:
-  en: "The risk of extinction by {year} ranges from {low} to {high}."
-  ja: "{year}までの絶滅確率は、条件により{low}～{high}です。"
+  en: "The risk of extinction by {year} is {low} to {high}, depending on {causes}."
+  ja: "{year}までの絶滅確率は、{causes}に応じて{low}～{high}です。"
 say.eradication:
   en: "The chance of eradication by {year} is {value}."
   ja: "{year}までの根絶確率は{value}です。"
 say.eradication.spread:
-  en: "The chance of eradication by {year} ranges from {low} to {high}."
-  ja: "{year}までの根絶確率は、条件により{low}～{high}です。"
+  en: "The chance of eradication by {year} is {low} to {high}, depending on {causes}."
+  ja: "{year}までの根絶確率は、{causes}に応じて{low}～{high}です。"
 say.ends:
   en: "It is lowest under “{least}”, and highest under “{most}”."
   ja: "最も小さいのは「{least}」、最も大きいのは「{most}」の場合です。"
@@ -270,6 +271,9 @@ status.fail: {en: "Fail", ja: "不適"}
 error.text:
   en: "This is how far the results could move with other random numbers. It is not uncertainty about the animals, and more runs make it smaller."
   ja: "乱数を変えたときに結果が動きうる幅です。生息数そのものの不確実性ではなく、試行回数を増やせば小さくなります。"
+error.even:
+  en: "These intervals are cautious: they take the plausible cases as random, though they are spread evenly."
+  ja: "この区間は安全側の値です。想定ケースは均等に配置していますが、無作為に抽出したものとして計算しています。"
 error.value: {en: "Unrounded answer", ja: "丸める前の答え"}
 error.range_from: {en: "Lower end", ja: "範囲の下端"}
 error.range_to: {en: "Upper end", ja: "範囲の上端"}
@@ -298,6 +302,7 @@ rule.or_answer: {en: "{amount}, or the answer", ja: "{amount}（または求め�
 rule.as_before.quota: {en: "as in {years}", ja: "{years}の実績と同数"}
 rule.as_before.rate: {en: "as in {years}", ja: "{years}の実績と同率"}
 rule.as_before.mean: {en: "the mean of {years}", ja: "{years}の実績の平均"}
+rule.times: {en: "{amount}, times {times}", ja: "{amount}×{times}"}
 rule.catchability:
   en: "{effort}, with a catchability of {rates}"
   ja: "{effort}（捕獲効率は{rates}）"

@@ -9,6 +9,7 @@ import pandas as pd
 from wildcast.report import cautions
 from wildcast.report.cautions import GRAVE, Caution, caution
 from wildcast.report.page.outcomes import Outcomes
+from wildcast.report.page.results import varying
 from wildcast.report.page.synopsis import Synopsis, shortened
 from wildcast.report.reader import Reader
 
@@ -35,6 +36,10 @@ def _course(outcomes: Outcomes) -> list[str]:
     last = words.scenario.simulation.last_year
     cases, year = outcomes.cases[outcomes.cases["year"] == last], words.timeline.year(last)
     fields = {"year": year, "unit": (words.unit("all") or words("counter")) * outcomes.whole}
+    # With several plans, what only one of them sweeps is a part of that plan.
+    several = len(outcomes.every) > 1
+    swept = varying(outcomes.shared if several else words.scenario.grid)
+    causes = [words("the_plan")] * several + list(map(words.noun, swept))
 
     def spread(name: str, key: str, show: Callable[[float], object]) -> list[str]:
         """A measure over all cases, and where it is lowest and highest."""
@@ -43,7 +48,7 @@ def _course(outcomes: Outcomes) -> list[str]:
         if low == high:
             return [words(key, value=low, **fields)]
         least, most = (outcomes.name(row) for row in ends)
-        spanned = words(f"{key}.spread", low=low, high=high, **fields)
+        spanned = words(f"{key}.spread", low=low, high=high, causes=words.series(causes), **fields)
         return [spanned, words("say.ends", least=least, most=most)]
 
     number = [_of_one(outcomes, cases, fields)] if len(cases) == 1 else []

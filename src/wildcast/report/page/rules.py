@@ -93,7 +93,8 @@ def _harvest(rule: spec.Rule, words: Phrases) -> Line:
     elif years := rule.carries_on:
         key = "mean" if len(years) > 1 else rule.method
         amount = words(f"rule.as_before.{key}", years=words.timeline.span(years[0], years[-1]))
-        amount += f" × {_amount(rule.times, words)}" * (rule.times != "1.0")
+        if rule.times != "1.0":
+            amount = words("rule.times", amount=amount, times=_amount(rule.times, words))
     elif rule.method == "effort":
         amount = words("rule.catchability", effort=_amount(rule.amount, words), rates=rates)
     else:

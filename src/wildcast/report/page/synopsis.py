@@ -104,4 +104,6 @@ def _errors(target: Target, rows: pd.DataFrame, words: Phrases) -> Table:
     columns.append(Column(words("error.check"), checks))
     name = f"{words.scenario.species}_{words.scenario.name}_{target.name}_error"
     caption = words.bracketed(words.text(target.title, target.name), words.title)
-    return make_table(words, name, caption, columns, rows=evenly(range(len(rows)), _MOST_ERRORS))
+    even = target.simulation.samples > 1 and target.simulation.model.parameters.draws is None
+    shown, notes = evenly(range(len(rows)), _MOST_ERRORS), [words("error.even")] * even
+    return make_table(words, name, caption, columns, rows=shown, notes=notes)
