@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from unittest import mock
 
+import head_start
 import pytest
 import yaml
 
@@ -54,14 +55,8 @@ def shipped(name):
 
 def snakemake(study, *options, cores=2, check=True, root=ROOT, env=None):
     """Run the workflow on the study in a folder. The output holds stderr too."""
-    command = [sys.executable, "-m", "snakemake", "-s", root / "Snakefile", "-d", study]
-    done = subprocess.run(
-        [*command, *options, "--cores", str(cores)],
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        env=env,
-    )
+    arguments = ["-s", root / "Snakefile", "-d", study, *options, "--cores", cores]
+    done = head_start.run("snakemake", *arguments, stderr=subprocess.STDOUT, env=env)
     assert not check or done.returncode == 0, done.stdout[-4000:]
     return done
 

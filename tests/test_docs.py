@@ -3,9 +3,8 @@
 import re
 import shlex
 import shutil
-import subprocess
-import sys
 
+import head_start
 import pandas as pd
 import pytest
 import yaml
@@ -32,9 +31,7 @@ BLOCKS = blocks("your-species.md")
 
 
 def run(command, folder):
-    done = subprocess.run(
-        [sys.executable, "-m", *shlex.split(command)], cwd=folder, capture_output=True, text=True
-    )
+    done = head_start.run(*shlex.split(command), cwd=folder)
     assert done.returncode == 0, done.stdout + done.stderr[-3000:]
 
 

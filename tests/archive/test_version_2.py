@@ -3,11 +3,10 @@
 import json
 import re
 import shutil
-import subprocess
-import sys
 import zipfile
 from pathlib import Path
 
+import head_start
 import pytest
 from support import ROOT, run_jobs
 
@@ -60,9 +59,8 @@ def test_one_more_year_moves_the_estimate_and_the_quota_of_each_unit(here, comma
     shutil.copytree("unpacked/study/config", "config")
     with Path("config/records.csv").open("a") as records:
         records.write(NEW_YEAR)
-    done = subprocess.run(
-        [sys.executable, "-m", "wildcast", "run"], capture_output=True, encoding="utf-8", check=True
-    )
+    done = head_start.run("wildcast", "run")
+    assert done.returncode == 0, done.stderr
     rows = [line.split()[0] for line in done.stdout.splitlines() if re.match(r"\w+  +\d", line)]
     assert rows[-4:] == [*UNITS, "Total"]
     assert done.stdout.endswith(f"{Path('results/report.html')}\n") and "jobid" not in done.stderr

@@ -15,6 +15,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 import filelock
+import head_start
 import pytest
 from support import snakemake, write
 
@@ -54,10 +55,8 @@ rule mine:
 """
 
 
-def python(*arguments, cwd):
-    done = subprocess.run(
-        [sys.executable, *arguments], cwd=cwd, capture_output=True, encoding="utf-8"
-    )
+def run(module, *arguments, cwd):
+    done = head_start.run(module, *arguments, cwd=cwd)
     assert done.returncode == 0, done.stderr[-4000:]
     return done.stdout + done.stderr
 
@@ -71,7 +70,7 @@ def finished(tmp_path_factory):
     (root / "調査 A").mkdir()
     (root / "調査 A" / CONFIG).write_bytes(STUDY.encode("cp932"))
     options = ["archive", "--configfile", CONFIG, "--config", "seed=7"]
-    python("-m", "wildcast", "run", *options, cwd=root / "調査 A")
+    run("wildcast", "run", *options, cwd=root / "調査 A")
     return root
 
 
@@ -135,7 +134,8 @@ def test_the_archive_target_leaves_an_earlier_archive_alone(study):
     (path,) = (study / "archives").iterdir()
     before = path.stat()
     script = [resources.SCRIPTS / "archive.py", "results/study.json", "en", "archive.log"]
-    assert "holds these results already" in python(*script, cwd=study)
+    done = subprocess.run([sys.executable, *script], capture_output=True, check=True)
+    assert b"holds these results already" in done.stdout + done.stderr
     assert list(path.parent.iterdir()) == [path]
     assert (path.stat().st_ino, path.stat().st_mtime) == (before.st_ino, before.st_mtime)
 
@@ -249,7 +249,7 @@ def test_another_workflow_imports_ours(study, command):
     write(study / "seven.yaml", STUDY + "seed: 7\n")
     config = {"study": "seven.yaml"}
     write(study / "Snakefile", IMPORTER.format(config=config, prefix="", results="results"))
-    log = python("-m", "snakemake", "--cores", "2", cwd=study)
+    log = run("snakemake", "--cores", "2", cwd=study)
     assert "deer_summarise" in log and "deer_simulate" not in log
     assert Path("mine.csv").read_bytes() == Path("results/summary.csv").read_bytes()
     assert "are current" in command("check", "--configfile", "seven.yaml").out
@@ -266,7 +266,7 @@ def test_a_module_with_a_prefix_and_what_its_changes_do(study, archived, command
     }
     text = IMPORTER.format(config=config, prefix='prefix: "pva"', results="pva/results")
     write(study / "Snakefile", text)
-    python("-m", "snakemake", "mine", "deer_archive", "--cores", "2", cwd=study)
+    run("snakemake", "mine", "deer_archive", "--cores", "2", cwd=study)
     assert Path("pva/results/report.html").exists()
     assert Path("mine.csv").read_bytes() == Path("pva/results/summary.csv").read_bytes()
     (second,) = Path("pva/archives").iterdir()

@@ -2,9 +2,8 @@
 
 import io
 import logging
-import subprocess
-import sys
 
+import head_start
 import pytest
 from support import write
 
@@ -23,8 +22,7 @@ def study(folder, harvest, **top):
 
 
 def run(folder, *options, status=0):
-    command = [sys.executable, "-m", "wildcast", "run", *options]
-    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
+    done = head_start.run("wildcast", "run", *options, cwd=folder)
     assert done.returncode == status, done.stdout + done.stderr
     return done
 

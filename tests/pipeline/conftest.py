@@ -2,6 +2,7 @@
 
 import contextlib
 import copy
+import os
 import re
 import shutil
 from collections import Counter
@@ -102,7 +103,8 @@ def finished(tmp_path_factory, worker_id):
             study.save()
             write(study.folder / "config" / "crow.yaml", CROW)
             write(study.folder / "config" / "crow.csv", "0,1.5\n0.4,0.7\n")
-            study.run(everything=True)
+            # From a cold start, since other runs are compared with this one.
+            study.run(everything=True, env=os.environ)
     return study
 
 

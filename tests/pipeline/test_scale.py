@@ -49,7 +49,7 @@ def test_any_cores_and_any_division_give_the_same_numbers_as_python(study, tmp_p
     for cores in (16, 1):
         for folder in ("results", ".wildcast"):
             shutil.rmtree(study.folder / folder)
-        env = os.environ | ({"NUMBA_CACHE_DIR": str(tmp_path / "kernels")} if cores == 16 else {})
+        env = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "kernels")} if cores == 16 else None
         assert study.run(cores=cores, env=env).computed == 2
         tables.append(study.tables())
     # Each cell again, split over jobs.

@@ -26,8 +26,8 @@ from wildcast import fingerprint, resources
 
 SWITCH = "WILDCAST_PLAIN_JOBS"
 """Where this environment variable is set, every job is a new process."""
-# As Snakemake sets them for a job with one thread. They are read when NumPy is imported.
-_THREADS = ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")
+ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "GOTO", "OPENBLAS", "MKL", "NUMEXPR")}
+"""As Snakemake sets them for a job with one thread. They are read when NumPy is imported."""
 # The sampler starts threads, and no other job may pay for its import.
 _NEVER_PRELOADED = ("fit",)
 _USUAL = ("simulate", "find_target", "tabulate", "draw", "compare", "report")
@@ -44,19 +44,23 @@ class Usage(NamedTuple):
     megabytes: float = 0
 
 
+def _launch() -> tuple[socket.socket, subprocess.Popen[bytes]]:
+    ours, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
+    with theirs:
+        return ours, subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, str(theirs.fileno()), str(os.getpid())],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            pass_fds=[theirs.fileno()],
+            env=os.environ | ONE_THREAD,
+        )
+
+
 class WarmProcess:
     def __init__(self) -> None:
-        self._socket, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        self._socket, self._process = _launch()
         self._used = False
-        with theirs:
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__, str(theirs.fileno()), str(os.getpid())],
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                pass_fds=[theirs.fileno()],
-                env=os.environ | {f"{name}_NUM_THREADS": "1" for name in _THREADS},
-            )
         atexit.register(self.stop)
 
     def expect(self, rules: list[str]) -> None:
@@ -136,7 +140,11 @@ def _preload(rule: str) -> None:
                 warm_ups.BY_RULE[rule]()
 
 
-def _serve(connection: socket.socket) -> None:
+def serve(connection: socket.socket, parent: int) -> None:
+    """Be the warm process of `parent`, until it closes the connection."""
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    _end_with(parent)
     gc.disable()
     times, expected, server = _source_times(), list(_USUAL), os.getpid()
     while True:
@@ -199,8 +207,5 @@ def _run_job(arguments: list[str], folder: str, reply: int, server: int) -> NoRe
 
 
 if __name__ == "__main__":
-    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-    _end_with(int(sys.argv[2]))
-    _serve(socket.socket(fileno=int(sys.argv[1])))
+    serve(socket.socket(fileno=int(sys.argv[1])), int(sys.argv[2]))
     os._exit(0)
