@@ -13,7 +13,7 @@ run: setup
 	$(RUN) snakemake --cores $(CORES)
 
 test: lint
-	$(RUN) pytest --numprocesses auto --dist loadfile
+	$(RUN) pytest --numprocesses auto --dist loadfile --no-loadscope-reorder
 
 lint: setup
 	$(RUN) ruff check
