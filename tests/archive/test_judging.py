@@ -1,5 +1,8 @@
 """Other random numbers pass a rerun, and wrong numbers do not. A seed stands for a release."""
 
+import functools
+import shutil
+
 import netCDF4
 import pytest
 from support import write
@@ -55,20 +58,31 @@ def made(tmp_path_factory):
     return of
 
 
+@pytest.fixture(scope="module")
+def written(made, tmp_path_factory):
+    """The folder of those datasets' files, which state a version of the format."""
+
+    @functools.cache
+    def of(seed, survival, version):
+        folder = tmp_path_factory.mktemp("results")
+        (folder / "herd/cull").mkdir(parents=True)
+        for path, dataset in made(seed, survival)[1].items():
+            netcdf.write(dataset.assign_attrs(format_version=version), folder / path)
+        return folder
+
+    return of
+
+
 @pytest.fixture
-def judged(made, tmp_path):
+def judged(made, written, tmp_path):
     """Judge an archive, perhaps with one variable scaled, against the rerun with seed 1."""
 
     def judge(seed, survival=0.7, *, file=RESULT, name=None, factor=1, version=2):
-        for side, (_, files) in {"old": made(seed, survival), "new": made(1)}.items():
-            (tmp_path / side / "herd/cull").mkdir(parents=True, exist_ok=True)
-            for path, dataset in files.items():
-                stated = version if side == "old" else 2
-                netcdf.write(dataset.assign_attrs(format_version=stated), tmp_path / side / path)
+        shutil.copytree(written(seed, survival, version), tmp_path / "old", dirs_exist_ok=True)
         if name:
             with netCDF4.Dataset(tmp_path / "old" / file, "a") as edited:
                 edited[name][...] = edited[name][...] * factor
-        return judging.judge(tmp_path / "old", tmp_path / "new", made(1)[0])
+        return judging.judge(tmp_path / "old", written(1, 0.7, 2), made(1)[0])
 
     return judge
 

@@ -26,10 +26,12 @@ NAMES = ["habu", "macaque", "raccoon", "serow_deer", "sika_deer"]
 HEADER = "species,source,quantity,published,computed,tolerance,status,note,kind\n"
 
 
+@functools.cache
 def pristine(name):
     return load_study(resources.STUDIES / name / "config" / "config.yaml")[0]
 
 
+@functools.cache
 def published(name):
     return read_published(resources.STUDIES / name / "published.yaml")
 
@@ -105,9 +107,13 @@ def has(rows, *parts):
     return sum(all(part in text for part in parts) for text in rows.source + " " + rows.quantity)
 
 
+@pytest.fixture(scope="module")
+def together():
+    return load_study(ROOT / "config" / "config.yaml")[0]
+
+
 @pytest.mark.parametrize("name", NAMES)
-def test_each_study_is_in_step_with_the_shipped_config(name):
-    together = load_study(ROOT / "config" / "config.yaml")[0]
+def test_each_study_is_in_step_with_the_shipped_config(together, name):
     assert pristine(name).species == tuple(s for s in together.species if s.name == name)
 
 
@@ -327,6 +333,8 @@ def test_an_explanation_that_cannot_fail_is_refused():
 
 def test_only_the_reproduce_step_reads_published_numbers():
     def reads_them(path):
+        if b"reproduction" not in path.read_bytes():
+            return False
         imports = (
             n for n in ast.walk(ast.parse(path.read_bytes())) if isinstance(n, ast.ImportFrom)
         )

@@ -58,12 +58,13 @@ def random_cells(populations, *, cells=12, strength=1.5):
 def by_scipy(cells, cell, times):
     """Density and catch, integrated anew after each extinction."""
     n = cells.growth.shape[1]
+    growth, interaction = cells.growth[cell], cells.interaction[cell]
     rate, removal = cells.removal_rate[cell], cells.removal[cell].copy()
 
     def change(_, state):
         x = state[:n]
         catch = rate * x + removal
-        return np.r_[x * (cells.growth[cell] - cells.interaction[cell] @ x) - catch, catch]
+        return np.concatenate([x * (growth - interaction @ x) - catch, catch])
 
     def hunted_out(_, state):
         return np.where(removal > 0, state[:n], 1).min()
