@@ -33,9 +33,10 @@ slurm-check: setup
 schemas: setup
 	$(RUN) python -m wildcast.cli.schemas
 
-# Every job is a new process. Where PYTHONDONTWRITEBYTECODE is set, each would compile src again.
+# Every job is a new process. Where PYTHONDONTWRITEBYTECODE is set, each would compile all that it
+# imports again. Elsewhere the first one does, which spares the many modules that none imports.
 setup: $(filter .tools/%,$(UV))
-	$(UV) sync --frozen --inexact
+	$(UV) sync --frozen --inexact $(if $(PYTHONDONTWRITEBYTECODE),,--no-compile-bytecode)
 	$(RUN) python -m compileall -q src
 
 # With --target, pip also works where the system's Python is "externally managed".
