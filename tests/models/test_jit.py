@@ -32,3 +32,15 @@ def test_a_cache_that_exists_but_cannot_be_written_falls_back(tmp_path, monkeypa
     folder = jit.cache_folder.__wrapped__()
     assert folder.is_dir()
     assert not folder.is_relative_to(tmp_path)
+
+
+def test_an_edit_to_any_compiled_module_leaves_the_cached_kernels_behind(tmp_path, monkeypatch):
+    """Numba's own cache would miss an edit to a helper in another file than its caller."""
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr("wildcast.fingerprint.PACKAGE", tmp_path)
+    (tmp_path / "models").mkdir()
+    folders = []
+    for name, text in (("a", jit.__name__), ("b", "plain Python"), ("a", jit.__name__ + " edited")):
+        (tmp_path / "models" / f"{name}.py").write_text(text)
+        folders.append(jit.cache_folder.__wrapped__())
+    assert folders[0] == folders[1] != folders[2]

@@ -110,7 +110,6 @@ def test_plotting_code_and_wording_rerun_no_simulation_and_simulator_code_everyt
     reworded = study.run(**installed).jobs
     assert (reworded["simulate"], reworded["tabulate"]) == (0, 2)
 
-    # A kernel in another file than its callers, which Numba's own cache would miss.
     before = study.tables()
     edit(root / "src/wildcast/models/stages/sampling.py", "(12, 27, 30, 31)", "(12, 27, 29, 31)")
     assert study.run(**installed).computed == 4

@@ -4,6 +4,7 @@ A plan is a scenario at one point of its own grid. Plans are compared at equal v
 parameters that the species entry sweeps, on the same random numbers.
 """
 
+import functools
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -154,6 +155,12 @@ def _beaten_by(
         for row in goal_scores.goal_scores(species, plans[name], its)
     ]
     scores = np.column_stack([table[name] * sign for name, sign in _BETTER[species.aim].items()])
+
+    @functools.cache
+    def label(row: int) -> str:
+        plan = table.iloc[row]
+        return _label(plan["scenario"], plan[own].dropna().to_dict())
+
     context = table.assign(_biology=_biology(table, species))
     for group in context.groupby(["_biology", *shared]).indices.values():
         rows = np.asarray(group, dtype=int)
@@ -167,10 +174,8 @@ def _beaten_by(
             winners = rows[ahead[(goals[ahead] >= its_goals - 1e-9 * abs(its_goals)).all(axis=1)]]
             if len(winners):
                 # The best by the sum of its scaled scores, so that it is not itself beaten.
-                plan = table.iloc[
-                    winners[(scores[winners] / (slack + 1e-300)).sum(axis=1).argmax()]
-                ]
-                beaten[row] = _label(plan["scenario"], plan[own].dropna().to_dict())
+                best = winners[(scores[winners] / (slack + 1e-300)).sum(axis=1).argmax()]
+                beaten[row] = label(best)
     return beaten
 
 

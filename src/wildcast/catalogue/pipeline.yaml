@@ -47,6 +47,7 @@ out_of_memory:
 cannot_write:
   en: "{cause}. Free some disk space, or close the file if it is open, and run again."
   ja: "{cause}。ディスクの空きを増やすか、開いているファイルを閉じてから、もう一度実行してください。"
+in_file: {en: "{file}: {what}", ja: "{file}: {what}"}
 damaged_cache:
   en: "The cache file {path} is damaged. Run again, and it is made anew."
   ja: "キャッシュファイル {path} が壊れています。もう一度実行すると作り直されます。"

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wildcast import fingerprint
-from wildcast.errors import WildcastError
+from wildcast.errors import WildcastError, reason
 from wildcast.messages import in_words, say
 from wildcast.pipeline import logs, task_files
 from wildcast.pipeline.logs import log
@@ -46,5 +46,8 @@ def _explained(error: WildcastError | OSError | MemoryError) -> WildcastError:
     if isinstance(error, MemoryError):
         return WildcastError(say("pipeline.out_of_memory"))
     if isinstance(error, OSError):
-        return WildcastError(say("pipeline.cannot_write", cause=str(error)))
+        said = say("pipeline.cannot_write", cause=reason(error))
+        return WildcastError(
+            say("pipeline.in_file", file=error.filename, what=said) if error.filename else said
+        )
     return error
