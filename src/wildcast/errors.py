@@ -88,7 +88,7 @@ def nearest(name: str, valid: Iterable[str]) -> str | None:
 
 def suggest(name: str, valid: Iterable[str], otherwise: Message | None = None) -> Message:
     """Say which of the valid names was probably meant. If none: `otherwise`, or list them."""
-    names = sorted(set(valid))
+    names = sorted({each for each in valid if not each.startswith("_")})
     if (meant := nearest(name, names)) is not None:
         return say("errors.did_you_mean", name=meant)
     if otherwise is not None:

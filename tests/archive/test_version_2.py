@@ -26,6 +26,12 @@ def test_it_is_whole_and_keeps_the_draws_and_the_records(command):
 
 
 @pytest.mark.slow
+def test_it_reruns_through_snakemake(here, command):
+    """The fit's tables come before the scenario's, and the run must not stop at them."""
+    assert re.search("identical|equal to|agrees", command("verify", VERSION_2, "--rerun").out)
+
+
+@pytest.mark.slow
 def test_a_refit_on_other_random_numbers_agrees_and_one_of_other_records_does_not(
     here, command, monkeypatch
 ):

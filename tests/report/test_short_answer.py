@@ -20,6 +20,8 @@ TARGETS = {
     "some": asking(left(at_most=150), grid={"size": [50, 100, 200]}),
     "common": asking(left(at_least=100, at_most=150), "range", grid={"size": [100, 110]}),
     "apart": asking(left(at_least=100, at_most=150), "range", grid={"size": [100, 200]}),
+    "a_hopeless": asking(left(at_least=500)),
+    "upward": {"range": "quota", "goal": left(at_most=150)},
     "halved": asking(left(at_most={"share": 0.5, "of_year": 0})),
     "level": asking(left(at_most="size", year=6), grid={"size": [10.5]}),
 }
@@ -47,7 +49,8 @@ SCENARIOS = {
 
 @pytest.fixture(scope="module")
 def tables(tmp_path_factory):
-    config = {"scenarios": SCENARIOS, "species": {"herd": {"file": "herd.yaml", "years": 6}}}
+    herd = {"file": "herd.yaml", "years": 6, "scenarios": list(SCENARIOS)}
+    config = {"scenarios": SCENARIOS, "species": {"herd": herd}}
     computed = page_studies.compute(tmp_path_factory.mktemp("answers"), config, herd=DOUBLING)
     return {table.target: table for table in plan_tables(computed.study(), computed.results)}
 
@@ -67,6 +70,22 @@ def test_ranges_give_the_values_that_serve_every_case(tables):
     assert tables["apart"].answer == "No one value of the quota meets the goal in every case."
 
 
+def test_a_range_shows_the_value_that_its_outcome_follows_from(tables):
+    for size, value, final in zip(
+        *(tables["common"].column(key) for key in ("case", "projected", "final")), strict=True
+    ):
+        assert final.number == pytest.approx(2 * size.number - value.number, abs=1)
+
+
+def test_a_range_that_never_closes_has_no_end_and_no_warning(tables):
+    assert tables["upward"].column("answer")[0].text == "50 upward"
+    assert not [each for each in tables["upward"].warnings if "range" in each.heading]
+
+
+def test_a_target_without_an_answer_does_not_lead_while_another_has_one(tables):
+    assert list(tables)[:2] == ["apart", "a_hopeless"]
+
+
 def test_a_relative_goal_is_said_as_it_was_asked(tables):
     assert (
         tables["halved"].goal == "Goal: a population of at most 50% of its year 0 level in year 1."
@@ -84,15 +103,15 @@ def test_a_release_is_added_and_not_removed(tables):
 def test_an_outcome_that_rounding_would_change_says_which_catch_it_is_for(tables):
     # 10.5 a year holds 10.5 animals level, and 11 leaves none by year 5.
     level = tables["level"]
-    assert [level.column(key)[0].text for key in ("answer", "unrounded")] == ["11", "10.5"]
+    assert [level.column(key)[0].text for key in ("answer", "projected")] == ["11", "10.5"]
     assert level.columns[-1].heading == "Number in year 6, at the unrounded catch"
-    assert not tables["halved"].column("unrounded")
+    assert not tables["halved"].column("projected")
 
 
 def test_a_fraction_of_an_animal_is_one_in_some_years_and_no_shortfall(tables):
     rare = tables["rare"]
     assert rare.answer.startswith("Remove no animals")
-    assert rare.column("unrounded")[0].text == "1 in 4 years"
+    assert rare.column("projected")[0].text == "1 in 4 years"
     assert not [each for each in rare.warnings if "Too few animals" in each.heading]
 
 

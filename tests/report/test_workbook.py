@@ -91,6 +91,20 @@ def test_the_first_sheet_is_the_plans_table_over_a_chart_of_its_numbers(tmp_path
     assert {"units/halve/plan_half.csv", "units/as_now/sites.csv"} <= index
 
 
+def test_without_a_target_the_first_sheet_has_each_plans_outcome_and_course(tmp_path):
+    scenarios = {"none": {}, "cull": {"harvest": {"rate": "rate"}, "grid": {"rate": [0.25, 0.5]}}}
+    config = {"scenarios": scenarios, "species": {"one": {"file": "doubling.yaml", "years": 2}}}
+    computed = page_studies.compute(tmp_path, config, doubling=DOUBLING)
+    computed.run("workbook")
+    sheet, data = openpyxl.load_workbook(computed.results / "tables.xlsx").worksheets[:2]
+    assert sheet["A2"].value == "The population in year 2 is 100 to 400, depending on the plan."
+    rows = [[cell.value for cell in row[:6]] for row in sheet[6:8]]
+    assert [(row[1], row[5]) for row in rows] == [(None, 400), (0.25, 225), (0.5, 100)]
+    drawn = (each.val.numRef.f.split("!")[1].replace("$", "") for each in sheet._charts[0].series)
+    courses = [[cell.value for (cell,) in data[cells]] for cells in drawn]
+    assert courses == [[100, 200, 400], [100, 150, 225], [100, 100, 100]]
+
+
 def test_a_large_table_is_cut_and_points_to_its_file(tmp_path):
     long = "a_name_that_is_longer_than_any_sheet_name_"
     grid = {"size": {"from": 1, "to": 1000}}
@@ -103,7 +117,7 @@ def test_a_large_table_is_cut_and_points_to_its_file(tmp_path):
     computed = page_studies.compute(tmp_path, config, doubling=DOUBLING)
     write_workbook(computed.study("ja"), computed.results, tmp_path / "tables.xlsx")
     book = openpyxl.load_workbook(tmp_path / "tables.xlsx")
-    assert book.sheetnames[0] == "目次" and max(map(len, book.sheetnames)) <= 31
+    assert book.sheetnames[2] == "目次" and max(map(len, book.sheetnames)) <= 31
     file = f"one/{long}1/abundance.csv"
     sheet = sheet_of(book, file)
     assert sheet.max_row < 4000 and "(一部)" in sheet.title

@@ -62,6 +62,16 @@ def test_a_life_tables_columns_can_be_scaled(simulate):
     assert result["lambda"].values == pytest.approx([0.72 + 0.27, 0.72 + 0.54])
 
 
+@pytest.mark.parametrize(("year", "noted"), [(5, False), (6, True)])
+def test_a_goal_after_the_scenarios_end_is_noted(tmp_path, simulate, year, noted):
+    simulate()
+    goal = {"outcome": "abundance", "at_most": 1, "year": year}
+    asked = {"harvest": {"quota": "q"}, "targets": {"t": {"smallest": "q", "goal": goal}}}
+    config = {"scenarios": {"cull": asked}, "species": {"x": {"file": "species.yaml", "years": 5}}}
+    study, _ = load_study(write(tmp_path / "config.yaml", config))
+    assert ("resolve.goal_after_end" in [note.key for note in study.scenarios[0].notes]) == noted
+
+
 def test_the_scenario_that_changes_nothing_is_the_baseline(tmp_path, simulate):
     simulate()
     scenarios = {"contraception": {"fertility_control": {"coverage": 0.5}}, "no_control": {}}

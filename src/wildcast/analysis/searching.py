@@ -43,6 +43,8 @@ class Answer:
     ranges: list[Range] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)
     """Those that answer the question."""
+    endless: bool = False
+    """Whether the last range was still open where a search without an upper end gave up."""
 
 
 Wanted = dict[tuple[int, int], list[float]]
@@ -136,6 +138,7 @@ class Searcher:
             doubt = self._nested and max(trials.verdicts.values()) > Verdict.SURELY_NOT
             answer.status = "unresolved" if doubt else "not_met"
             return
+        answer.endless = self._endless(ranges[-1][1], trials)
         edges = [edge for pair in ranges for edge in pair]
         if search.seek == "best":
             edges = [trials.summit(ranges, exact=exact)]
@@ -200,6 +203,7 @@ class Searcher:
             answer = answers[site]
             answer.projected_at = edge.value
             answer.status = "not_met" if not met else "at_bound" if edge.at_bound else "found"
+            answer.endless = False
             answer.ranges, answer.edges = ([(edge, edge)], [edge]) if met else ([], [])
 
     def _confirm(self, answers: dict[tuple[int, int], Answer]) -> None:

@@ -90,6 +90,8 @@ def _as_arrays(search: Search, answers: list[list[Answer]]) -> Arrays:
                     _LIMITS, (edge.value, edge.lower, edge.upper), strict=True
                 ):
                     found[end + limit][cell, site, index] = number
+        if answer.endless:
+            found["range_to"][cell, site, min(len(answer.ranges), MOST_RANGES) - 1] = np.inf
         numbers = {"status": STATUSES.index(answer.status), "projected_at": answer.projected_at}
         if answer.edges:
             numbers["confirmed"] = not any(edge.refuted for edge in answer.edges)

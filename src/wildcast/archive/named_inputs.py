@@ -162,6 +162,8 @@ def _named(value: Any, model: dict[str, Any]) -> Any:
 
 def _repeats(key: str, part: dict[str, Any]) -> bool:
     """Whether a field only tells how another was written. Format version 1 has none of these."""
+    if key.startswith("_catch_carried_on"):  # the end of a record, which is listed itself
+        return True
     if key == "sites":
         return "span" in part and part["count"] is not None
     return (key == "effect" and "factor" in part) or (key == "to_end" and "span" in part)

@@ -66,7 +66,8 @@ def _study(root: Path, archive: Archive, *, is_older: bool) -> Study:
 def _run(config: Path, work: Path, cores: int | None) -> None:
     """Run the workflow as far as the NetCDF files, in an empty folder and so with no cache."""
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(resources.SNAKEFILE)]
-    options = ["--config", study_setting(config), "--until", "tabulate", "tabulate_fit"]
+    # A fit's tables come before these. Snakemake starts no job after a rule named in --until.
+    options = ["--config", study_setting(config), "--until", "tabulate"]
     options += ["--cores", str(cores or "all"), "--quiet", "rules"]
     # A default cluster profile would send jobs to machines that cannot see the temporary folder.
     environment = {k: v for k, v in os.environ.items() if k != "SNAKEMAKE_PROFILE"}

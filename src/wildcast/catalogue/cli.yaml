@@ -243,7 +243,7 @@ run_failed:
   ja: "計算は完了していません。次回の実行では、完了した分を再利用します。Snakemake のログは --verbose で表示できます。"
 partly_done:
   en: "The files that you asked for are made. 'wildcast run' makes the rest, and the report."
-  ja: "指定されたファイルを作成しました。残りの結果とレポートは「wildcast run」で作成できます。"
+  ja: "指定されたファイルを作成しました。残りの結果と報告書は「wildcast run」で作成できます。"
 estimate:
   en: "Estimated number in {year}: {median} (90% interval {low} to {high})."
   ja: "{year}の推定生息数は{median}頭です（90%信用区間 {low}～{high}頭）。"
@@ -251,4 +251,4 @@ rows_in_report:
   en: "... and {count:,} more in the result files."
   ja: "ほか{count:,}行は結果の表にあります。"
 heading_year: {en: "year", ja: "年"}
-report: {en: "The report is {path}", ja: "レポート: {path}"}
+report: {en: "The report is {path}", ja: "報告書: {path}"}

@@ -134,7 +134,7 @@ field_filled: {en: "filled", ja: "達成率"}
 field_cost_per_animal: {en: "cost_per_animal", ja: "1頭あたりの費用"}
 field_cost_per_effort: {en: "cost_per_effort", ja: "努力量あたりの費用"}
 field_repeats: {en: "repeats", ja: "捕獲率の継続"}
-field_carries_on: {en: "carries_on", ja: "継続のもとになる年"}
+field_carries_on: {en: "carries_on", ja: "継続する実績の年"}
 field_times: {en: "times", ja: "倍率"}
 field_arrivals: {en: "arrivals", ja: "加わる個体"}
 field_number: {en: "number", ja: "頭数"}

@@ -321,8 +321,11 @@ needs_area:
   en: "A density needs each site's area."
   ja: "生息密度の計算には、管理ユニットごとの面積が必要です。"
 give_area:
-  en: "Give the sites a parameter or a column 'area'."
-  ja: "area という名前のパラメータか列を追加してください。"
+  en: "Give the sites a parameter 'area'. In a table of sites, name its column with 'columns: {{area: the heading}}'."
+  ja: "area という名前のパラメータを追加してください。管理ユニットの表では、「columns: {{area: 見出し}}」で面積の列を指定します。"
+goal_after_end:
+  en: "The goal of '{target}' lies after {end}, where the scenarios end. Its plan is projected to the goal, but the other plans are not. Raise 'years' to compare them there."
+  ja: "「{target}」の目標年は、予測の最終年（{end}）より後です。この計画は目標年まで予測しますが、ほかの計画は予測しません。目標年で比較するには years を増やしてください。"
 ratio_example:
   en: "For example: 'stages: males, to: females, per: 100'."
   ja: "例: stages: males, to: females, per: 100"

@@ -58,7 +58,7 @@ parameter_template:
   ja: "units: 管理ユニット別の推定生息数から始めます。\nrecords: 捕獲数と密度指標から始めます。\ncounts: 毎年の個体数調査から始めます。\nstages（省略時）: 生存率と繁殖率から始めます。"
 parameter_language:
   en: "The study's language. The default is en."
-  ja: "表示とレポートの言語（省略時は en）。"
+  ja: "表示と報告書の言語（省略時は en）。"
 parameter_cores: {en: "Use N cores, not all of them.", ja: "使用するコア数（省略時はすべて）。"}
 parameter_config:
   en: "Change a key of the config for this run."

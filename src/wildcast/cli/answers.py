@@ -30,7 +30,7 @@ def show(graph: JobGraph, shown_results: Path) -> None:
     brief = sum(len(scenario.targets) for scenario in study.scenarios) > _MOST_TABLES
     for species in study.species:
         terminal.show("", f"== {words.text(species.title, species.name)} ==")
-        folder, asked = results / species.name, in_order(species)
+        folder, asked = results / species.name, in_order(species, results)
         _show_estimate(species, folder, words)
         _warn(of_fit := cautions.of_fit(folder, words), words)
         for scenario, target in asked:

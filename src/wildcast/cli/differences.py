@@ -5,6 +5,7 @@ import dataclasses
 import itertools
 import json
 import math
+import re
 from collections import Counter, defaultdict
 from pathlib import Path
 
@@ -38,11 +39,11 @@ def show(first: Path, second: Path, *, as_json: bool) -> None:
     sides, style = ["A", "B"], _year_style()
     software = [[c.name, c.a, c.b] for c in changes.software]
     _table("software", [*headings("package"), *sides], software)
-    inputs = _input_rows(changes.inputs, style)
-    _table("inputs", [*headings("input"), *sides, *headings("in")], inputs)
     columns = [*headings("where", "what"), *sides, *headings("change")]
     _by_unit("estimates", changes.estimates, style)
     _by_unit("answers", changes.answers, style)
+    inputs = _input_rows(changes.inputs, style)
+    _table("inputs", [*headings("input"), *sides, *headings("in")], inputs)
     # What follows from each unit's answer would fill the screen.
     shown = {f"{c.where} {c.site}" for c in changes.answers}
     rest = [c for c in changes.targets if c.where not in shown or c.name == "status"]
@@ -124,10 +125,18 @@ def _unshared_rows(unshared: list[Change]) -> list[list[object]]:
     return [[*place, _few(found)] for place, found in names.items()]
 
 
+def _without_zero(text: str) -> str:
+    return re.sub(r"(?<=\d)\.0\b", "", text)
+
+
 def _where_they_differ(*values: object) -> list[str]:
     """Two values as text. Long ones are cut to the part in which they start to differ."""
     texts = [
-        "-" if v is None else v if isinstance(v, str) else json.dumps(v, ensure_ascii=False)
+        "-"
+        if v is None
+        else v
+        if isinstance(v, str)
+        else _without_zero(json.dumps(v, ensure_ascii=False))
         for v in values
     ]
     if max(map(len, texts)) <= (_WHOLE_ENTRY if None in values else _CHARACTERS):
@@ -145,9 +154,19 @@ def _answer_rows(answers: list[Change]) -> list[list[object]]:
         rank = {name: index for index, name in enumerate(_LEADING)}
         answers = sorted(answers, key=lambda change: rank.get(change.name, len(rank)))
     return [
-        [c.where, term(str(_worded(c.name))), _worded(c.a), _worded(c.b), _change(c.a, c.b)]
+        [
+            c.where,
+            term(str(_worded(c.name))),
+            *(_shown(c.name, v) for v in (c.a, c.b)),
+            _change(c.a, c.b),
+        ]
         for c in answers
     ]
+
+
+def _shown(name: str, value: object) -> object:
+    """A whole number gets a separator, which a year must not."""
+    return float(value) if name.endswith("year") and type(value) is int else _worded(value)
 
 
 def _change(a: object, b: object) -> str:

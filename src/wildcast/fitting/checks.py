@@ -10,7 +10,7 @@ from wildcast.fitting import convergence, influence, layout, predictions, retros
 from wildcast.fitting.convergence import Status, status
 from wildcast.fitting.influence import Belief
 from wildcast.fitting.posterior import Arrays, Posterior
-from wildcast.messages import Message, say
+from wildcast.messages import Message, say, term
 from wildcast.spec.fit import Fit, Prior
 
 _FEW_YEARS, _VERY_FEW_YEARS = 8, 5
@@ -134,7 +134,7 @@ def _of_priors(posterior: Posterior) -> Iterator[Check]:
         yield Check(f"power_scaling_{name}", math.expm1(moved), found, note, strong)
         for belief in located:
             change = math.expm1(belief.shift(draws))
-            note = say(f"fit_checks.shift_{name}", prior=belief.name, change=change)
+            note = say(f"fit_checks.shift_{name}", prior=term(belief.name), change=change)
             found = "warn" if abs(change) > _LARGE_SHIFT else "pass"
             yield Check(f"{name}_sensitivity_to_{belief.name}", change, found, note)
     yield from map(_against_prior, beliefs)
@@ -147,7 +147,9 @@ def _of_scale(fit: Fit, total: np.ndarray, guesses: list[Belief]) -> Check:
             "scale_from_prior", share, "pass", say("fit_checks.scale_from_records", share=share)
         )
     own = {belief.name: influence.share_of_precision(total, [belief]) for belief in guesses}
-    note = say("fit_checks.scale_from_prior", share=share, prior=max(own, key=own.__getitem__))
+    note = say(
+        "fit_checks.scale_from_prior", share=share, prior=term(max(own, key=own.__getitem__))
+    )
     found: Status = "fail" if own.get(str(fit.anchor), 0) > _NOTHING_LEARNT else "warn"
     return Check("scale_from_prior", share, found, note, True)
 
@@ -156,7 +158,7 @@ def _against_prior(belief: Belief) -> Check:
     place = belief.place
     tail = 1 - place if belief.prior.form == "half_normal" else min(place, 1 - place)
     key = "within" if tail >= 0.025 else "above" if place > 0.5 else "below"
-    note = say(f"fit_checks.prior_{key}", prior=belief.name, place=place)
+    note = say(f"fit_checks.prior_{key}", prior=term(belief.name), place=place)
     found: Status = "pass" if key == "within" else "warn"
     return Check(f"prior_{belief.name}", place, found, note, tail < _UNLIKELY)
 

@@ -1,6 +1,7 @@
 """Numbers as a person would write them. Rounding never makes an answer miss its goal."""
 
 import math
+import re
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import TYPE_CHECKING
@@ -48,6 +49,15 @@ def plain(value: float, *, share: bool = False, separated: bool = True) -> Entry
 def setting(value: float, *, share: bool = False) -> Entry:
     """A value that the user gave. It may be a year, so four digits get no comma."""
     return plain(float(f"{value:.10g}"), share=share, separated=abs(value) >= 10_000)
+
+
+def read(text: str) -> Entry:
+    """A table's text, with its number if that is all that it is."""
+    if not re.fullmatch(r"\d[\d,]*(\.\d+)?%?", text):
+        return Entry(text)
+    share = text.endswith("%")
+    number = float(text.rstrip("%").replace(",", "")) / 100**share
+    return plain(number, share=share, separated="," in text)
 
 
 def significant(value: float, digits: int) -> float:

@@ -44,6 +44,11 @@ def _bound(words: PlanWords, case: int, place: int, goal: int) -> Entry:
         else each
         for each in limits(words, case, place, goal)
     )
+    area = words.search.goals[goal].outcome.area
+    if area and (unit := words.unit(area)):
+        last = high if high.text else low
+        per = last.within(words("per_area", value=last, unit=unit))
+        low, high = (low, per) if high.text else (per, high)
     if is_estimated(words, words.search.goals[goal]):
         low, high = (x.within(words("about", value=x)) if x.text else x for x in (low, high))
     if low.text and high.text:

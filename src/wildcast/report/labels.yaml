@@ -26,6 +26,7 @@ over: {en: "over {value}", ja: "{value}超"}
 about: {en: "about {value}", ja: "約{value}"}
 one_in: {en: "1 in {years} years", ja: "{years}年に1頭"}
 with_unit: {en: "{value} {unit}", ja: "{value}{unit}"}
+per_area: {en: "{value} per {unit}", ja: "{value}頭/{unit}"}
 counted: {en: "{number} {who}", ja: "{who}{number}{unit}"}
 counter: {en: "", ja: 頭}
 animal: {en: animal, ja: ""}
@@ -74,7 +75,7 @@ say.other.range: {en: "The goal is met where {name} is {value}", ja: "{name}が{
 say.none.smallest: {en: "No catch is needed: the goal is met without one", ja: "捕獲しなくても目標を達成できます"}
 say.none.largest: {en: "Remove no animals: the goal allows no catch", ja: "目標を達成するには、捕獲を行わないことが必要です"}
 say.none.best: {en: "It is best to remove no animals", ja: "捕獲を行わないのが最適です"}
-say.ranges: {en: "Each unit has its own range for {name}.", ja: "目標を達成できる{name}の範囲は、管理ユニットによって異なります。"}
+say.ranges: {en: "Each unit meets its goal over a range of its own.", ja: "目標を達成できる範囲は、管理ユニットによって異なります。"}
 say.by_case: {en: "Each case has its own answer for {name}.", ja: "目標を達成できる{name}は、条件によって異なります。"}
 say.no_common:
   en: "No one value of {name} meets the goal in every case."
@@ -84,7 +85,7 @@ say.in: {en: "{text}, in {scope}.", ja: "{scope}では、{text}。"}
 say.rest.best: {en: "In {others}, remove none.", ja: "{others}では捕獲しないのが最適です。"}
 say.rest.largest: {en: "In {others}, remove none.", ja: "{others}では捕獲できません。"}
 say.rest.smallest: {en: "In {others}, no catch is needed.", ja: "{others}では捕獲は不要です。"}
-say.some_units: {en: "Some units have no answer, so there is no total.", ja: "答えが得られない管理ユニットがあるため、合計は出せません。"}
+say.some_units: {en: "Some units have no answer.", ja: "答えが得られない管理ユニットがあります。"}
 say.not_met: {en: "The goal is not met by any value that was tried.", ja: "探索したどの値でも、目標を達成できません。"}
 say.at_bound: {en: "The goal is met even at the end of the search, so the limit was not found.", ja: "探索範囲の端でも目標を達成できるため、限界の値は求まりませんでした。"}
 say.no_earlier_answer: {en: "There is no answer, since the earlier target has none.", ja: "前提となる目標に答えがないため、求められません。"}
@@ -116,6 +117,7 @@ recent.fewer:
 recent.same:
   en: "That is about the same as the {caught} caught in {year}."
   ja: "{year}の捕獲実績（{caught}{unit}）とほぼ同じです。"
+recent.but: {en: "But it must rise in {names}.", ja: "ただし、{names}では増やす必要があります。"}
 brief.not_met: {en: not met, ja: 達成できない}
 brief.at_bound: {en: beyond the search, ja: 探索範囲外}
 brief.no_earlier_answer: {en: no answer, ja: 該当なし}
@@ -142,9 +144,9 @@ goal.lambda: {en: "a long-run growth rate of {bound}", ja: "長期の増加率�
 goal.growth_rate: {en: "a growth rate of {bound}", ja: "増加率が{bound}"}
 goal.no_growth: {en: "no growth", ja: "増加しない"}
 goal.no_decline: {en: "no decline", ja: "減少しない"}
-goal.persistence: {en: "persistence", ja: "存続"}
-goal.eradication: {en: "eradication", ja: "根絶"}
-goal.coexistence: {en: "coexistence", ja: "共存"}
+goal.persistence: {en: "persistence", ja: "存続していること"}
+goal.eradication: {en: "eradication", ja: "根絶すること"}
+goal.coexistence: {en: "coexistence", ja: "共存すること"}
 when.year: {en: "in {year}", ja: "{year}に"}
 when.by: {en: "by {year}", ja: "{year}までに"}
 when.through: {en: "through {year}", ja: "{year}まで継続して"}
@@ -196,6 +198,7 @@ head.leave.range: {en: "Number{of} left that meets the goal", ja: "{of}目標を
 head.leave.best: {en: "Best number{of} to leave", ja: "{of}捕獲後に残す最適な数"}
 head.of: {en: " of {who}", ja: "{who}の"}
 head.unrounded: {en: "Before rounding", ja: "丸める前の値"}
+head.projected: {en: "Value for the outcome shown", ja: "予測に用いた値"}
 head.at_unrounded: {en: "{heading}, at the unrounded catch", ja: "丸める前の値での{heading}"}
 head.years: {en: Years of the catch, ja: 捕獲期間}
 head.catch: {en: Mean yearly catch, ja: 平均年間捕獲数}
@@ -241,21 +244,23 @@ warn.no_males:
   ja: "{year}にはオスがいなくなります。交配相手の不足（mate_limitation）を設定しない限り、モデルではオスがいなくてもメスは繁殖します。"
 caution.not_met: {en: The goal cannot be met, ja: 目標を達成できません}
 caution.not_met_open: {en: The goal cannot be met, ja: 目標を達成できません}
-warn.not_met: {en: "The outcome shown is for the value that came nearest, {tried}.", ja: "最も目標に近かった値（{tried}）での予測を示しています。"}
+warn.not_met: {en: "The table gives the outcome of the value that came nearest.", ja: "表は、最も目標に近かった値での予測です。"}
 advice.not_met: {en: "Ease the goal, allow more years, or widen the search.", ja: 目標や期限を見直すか、探索範囲を広げてください。}
 advice.not_met_open:
-  en: "Ease the goal or its probability, or allow more years. If outcomes spread wider than a goal's range, try a rule that follows the count, such as `leave`."
+  en: "Ease the goal or its probability, or allow more years. If outcomes spread wider than a goal's range, try a rule that follows the count, such as leaving a set number."
   ja: "目標、達成確率、期限を見直してください。予測の幅が目標の範囲より広い場合は、生息数に応じて捕獲数を変える方法（leave など）を検討してください。"
 caution.idle: {en: The goal is not met, ja: 目標を達成できません}
 warn.idle: {en: "No rule uses {name} there.", ja: "{name}を使うルールがありません。"}
-advice.idle: {en: "Extend the rule's `sites`, or give the unit another goal.", ja: ルールの sites に加えるか、目標を見直してください。}
+advice.idle: {en: "Extend the rule to that unit, or give it another goal.", ja: ルールの sites に加えるか、目標を見直してください。}
 caution.at_bound: {en: No limit was found, ja: 限界の値が求まりません}
 warn.at_bound:
   en: "The goal is still met at {tried}, the end of the search, and the outcome shown is for that value."
   ja: "探索範囲の端（{tried}）でも目標を達成できます。予測はその値の場合です。"
 advice.at_bound: {en: Widen the search., ja: 探索範囲を広げてください。}
 caution.open_range: {en: The range may be wider, ja: 範囲はさらに広い可能性があります}
-warn.open_range: {en: "{ranges} reaches an end of the search.", ja: "範囲（{ranges}）が探索範囲の端に達しています。"}
+warn.open_range:
+  en: "The goal is met from {ranges}, which reaches an end of the search."
+  ja: "目標を達成できる範囲（{ranges}）が、探索範囲の端に達しています。"
 caution.not_monotone: {en: There is no single limit, ja: 限界の値が1つに定まりません}
 warn.not_monotone: {en: "The goal is met only from {ranges}.", ja: "目標を達成できるのは{ranges}の範囲だけです。"}
 caution.no_earlier_answer: {en: No answer, ja: 答えがありません}
@@ -279,10 +284,9 @@ note.held: {en: "For {values}.", ja: "{values}の場合です。"}
 note.after: {en: "This comes on top of the answer to “{title}”.", ja: "「{title}」の答えを実施したうえでの値です。"}
 note.stages: {en: "The answer counts these stages only: {names}.", ja: "答えの対象は、{names}です。"}
 note.occasions: {en: "A “year” here is one occasion of the removal series.", ja: "ここでの「1年」は、捕獲1回分を指します。"}
-note.middle: {en: "The outcome shown is for the middle of the widest range.", ja: "予測は、最も広い範囲の中央の値の場合です。"}
 note.relative:
-  en: "The goal is uncertain too, and each outcome is judged against its own."
-  ja: "目標値にも幅があり、達成は試行ごとの目標値で判定しています。"
+  en: "The goal is uncertain too: its median is shown, and the chance allows for that."
+  ja: "目標値にも推定の幅があるため中央値を示し、達成確率にはその幅を反映しています。"
 note.range: {en: "Numbers of animals are medians.", ja: "生息数は中央値です。"}
 note.joint_draws: {en: "The total's range keeps the correlation between units that the draws have.", ja: "合計の区間には、事後標本に含まれるユニット間の相関を反映しています。"}
 note.correlation:
@@ -297,6 +301,7 @@ note.medians:
 note.total_chance:
   en: "The total's chance is that of meeting the summed goal."
   ja: "合計の達成確率は、目標の合計に対する値です。"
+note.total_risk: {en: "The total's risk is that of losing every unit.", ja: "合計の絶滅確率は、全ユニットで絶滅する確率です。"}
 note.each_site: {en: "{name} applies in each of {count} units, and is not their total.", ja: "{name}は{count}ユニットのそれぞれに適用される値で、合計ではありません。"}
 note.rounded_from: {en: "The answer is rounded to the side that meets the goal. The outcome is for the unrounded {value}.", ja: "答えは、目標を達成できる側に丸めています。予測は丸める前の値（{value}）によるものです。"}
 note.rounded: {en: "Answers are rounded to the side that meets the goal. The outcome is for the unrounded value.", ja: "答えは、目標を達成できる側に丸めています。予測は丸める前の値によるものです。"}

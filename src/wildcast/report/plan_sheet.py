@@ -4,25 +4,23 @@ import math
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from xlsxwriter import Workbook
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
+from wildcast.report import amounts, sheet_charts
+from wildcast.report.amounts import Entry
 from wildcast.report.plan_outlook import PlanOutlook
-from wildcast.report.plan_table import PlanTable, in_order, table_of
+from wildcast.report.plan_table import Column, PlanTable, Row, in_order, table_of
 from wildcast.report.plan_words import PlanWords
 from wildcast.report.projection import Projection
+from wildcast.report.sheet_charts import Chart
 from wildcast.report.words import Words
-from wildcast.spec.study import Study
+from wildcast.spec.study import Scenario, Species, Study, Target
 
 _MOST_PLANS, _MOST_ROWS, _CHART_ROWS = 60, 200, 23
 _COLUMN, _LINE, _FEWEST_COLUMNS = 16, 15, 7
 """A column's width in letters, a line's height in points, and the width of a paragraph."""
-_BLUE, _SKY, _GREY, _ORANGE, _RED = "#0173B2", "#56B4E9", "#949494", "#DE8F05", "#D55E00"
-
-_Series = tuple[str, dict[float, float], dict[str, Any]]
-"""A name, its numbers by year, and how a chart draws it."""
 
 
 def write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
@@ -36,21 +34,63 @@ def write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Forma
 
 
 def write_plans(book: Workbook, study: Study, folder: Path, words: Words) -> None:
-    """Add the sheet, and that of its charts' numbers. A study without a target gets neither."""
-    asked = [(species, *each) for species in study.species for each in in_order(species)]
-    if not asked:
-        return
+    """Add the sheet, and that of its charts' numbers."""
     sheet = _PlanSheet(book, words)
-    for species, scenario, target in asked[:_MOST_PLANS]:
-        plan = Projection(scenario, target, folder / species.name / scenario.name)
-        said = PlanWords(plan, study.language)
-        sheet.add(
-            table_of(species, said, folder, most_rows=_MOST_ROWS),
-            PlanOutlook(species, said, folder / species.name),
+    asked: list[tuple[Species, tuple[Scenario, Target] | None]] = []
+    for species in study.species:
+        asked += [(species, each) for each in in_order(species, folder)] or [(species, None)]
+    for species, question in asked[:_MOST_PLANS]:
+        if question is None:
+            sheet.add(*_outlook(species, folder, words))
+            continue
+        scenario, target = question
+        said = PlanWords(
+            Projection(scenario, target, folder / species.name / scenario.name), study.language
         )
+        chart = sheet_charts.of_plan(words, PlanOutlook(species, said, folder / species.name))
+        sheet.add(table_of(species, said, folder, most_rows=_MOST_ROWS), chart)
     if len(asked) > _MOST_PLANS:
         sheet.paragraph(words("plan.more", count=len(asked) - _MOST_PLANS))
     sheet.finish()
+
+
+def _outlook(species: Species, folder: Path, words: Words) -> tuple[PlanTable, Chart]:
+    """The report's first page for a species without a target."""
+    from wildcast.report.page import outlook
+    from wildcast.report.page.outcomes import Outcomes
+
+    outcomes = Outcomes(species, folder / species.name, words.language)
+    found, said = outlook.synopsis(outcomes), outcomes.words
+    shown = found.in_full or found.table
+    looks = zip(shown.headers, shown.looks, strict=True)
+    columns = tuple(Column("", text, look in ("number", "answer")) for text, look in looks)
+    rows = tuple(
+        Row(
+            tuple(
+                amounts.read(x) if c.numeric else Entry(x)
+                for c, x in zip(columns, row, strict=True)
+            ),
+            shown.marks.get(at) == "total",
+        )
+        for at, row in enumerate(shown.rows)
+    )
+    titles = words.text(species.title, species.name), "", found.question
+    table = PlanTable(
+        species.name,
+        "",
+        "",
+        *titles,
+        found.answer,
+        found.goal,
+        columns,
+        rows,
+        tuple(found.warnings),
+        tuple(shown.notes),
+    )
+    courses = outcomes.courses(sheet_charts.MOST_LINES)
+    return table, sheet_charts.of_courses(
+        said.quantity, said.timeline, courses, whole=outcomes.whole
+    )
 
 
 def _lines(text: str, letters: float) -> int:
@@ -84,7 +124,7 @@ class _PlanSheet:
         self.sheet.set_row(self.row, min(400, lines * _LINE * size / 11 + 2))
         self.row += 1
 
-    def add(self, table: PlanTable, outlook: PlanOutlook) -> None:
+    def add(self, table: PlanTable, chart: Chart) -> None:
         words, self.columns = self.words, max(len(table.columns), _FEWEST_COLUMNS)
         title = words("plan.dot").join(
             filter(None, [table.species_title, table.scenario_title, table.title])
@@ -102,7 +142,7 @@ class _PlanSheet:
             )
         for note in table.notes:
             self.paragraph(note, 9, font_color="#555555")
-        self._chart(title, outlook)
+        self._chart(title, chart)
         self.row += _CHART_ROWS + 2
 
     def finish(self) -> None:
@@ -118,10 +158,13 @@ class _PlanSheet:
         for index, column in enumerate(table.columns):
             # Japanese has no spaces, so a cell would otherwise wrap inside the brackets.
             write_text(self.sheet, self.row, index, column.heading.replace("（", "\n（"), heading)
-        lines = max(_lines(column.heading, _COLUMN - 3) for column in table.columns)
+        parts = (column.heading.split("（") for column in table.columns)
+        lines = max(sum(_lines(part, _COLUMN - 3) for part in each) for each in parts)
         self.sheet.set_row(self.row, min(400, lines * _LINE + 4))
         for row in table.rows:
             self.row += 1
+            worded = (_lines(each.text, _COLUMN) for each in row.entries if each.number is None)
+            self.sheet.set_row(self.row, min(400, max(worded, default=1) * _LINE + 1))
             for index, (column, entry) in enumerate(zip(table.columns, row.entries, strict=True)):
                 look = {
                     "border": 1,
@@ -138,21 +181,18 @@ class _PlanSheet:
                     self.sheet.write_number(self.row, index, entry.number, style)
         self.row += 1
 
-    def _chart(self, title: str, outlook: PlanOutlook) -> None:
+    def _chart(self, title: str, drawn: Chart) -> None:
         """Abundance as lines, and the yearly catch as columns on the same axis."""
-        said, top = outlook.words, self.data_row + 2
-        lines, columns = self._abundance(outlook), self._catches(outlook)
+        top, lines, columns = self.data_row + 2, drawn.lines, drawn.columns
         years = sorted({year for _, numbers, _ in lines + columns for year in numbers})
-        name = self.words("plan.dot").join(filter(None, [title, said.case(outlook.case)]))
-        write_text(self.data, top - 2, 0, name, self.format(bold=True, text_wrap=False))
-        shown = self.words("plan.dot").join(filter(None, [said.quantity, said.case(outlook.case)]))
-        write_text(self.data, top - 1, 0, shown)
-        write_text(self.data, top, 0, said.timeline.heading, self.format(bold=True, bottom=1))
+        write_text(self.data, top - 2, 0, title, self.format(bold=True, text_wrap=False))
+        write_text(self.data, top - 1, 0, drawn.caption)
+        write_text(self.data, top, 0, drawn.timeline.heading, self.format(bold=True, bottom=1))
         for row, year in enumerate(years, start=top + 1):
-            tick = said.timeline.tick(year)
+            tick = drawn.timeline.tick(year)
             self.data.write(row, 0, int(tick) if tick.isdecimal() else tick)
         chart, bars = (self.book.add_chart({"type": kind}) for kind in ("line", "column"))
-        digits = self.format(num_format="#,##0" if said.whole else "0.000")
+        digits = self.format(num_format="#,##0" if drawn.whole else "0.000")
         for column, (label, numbers, look) in enumerate(lines + columns, start=1):
             write_text(self.data, top, column, label, self.format(bold=True, bottom=1))
             for row, year in enumerate(years, start=top + 1):
@@ -169,69 +209,11 @@ class _PlanSheet:
         if columns:
             chart.combine(bars)
         chart.set_title({"name": [self.data.name, top - 1, 0], "name_font": {"size": 11}})
-        chart.set_x_axis({"name": said.timeline.heading})
+        chart.set_x_axis({"name": drawn.timeline.heading})
         grid = {"visible": True, "line": {"color": "#E0E0E0"}}
-        scale = {"num_format": "#,##0" if said.whole else "General", "major_gridlines": grid}
-        chart.set_y_axis({"min": 0, **scale, **self._ceiling(outlook)})
+        scale = {"num_format": "#,##0" if drawn.whole else "General", "major_gridlines": grid}
+        chart.set_y_axis({"min": 0, **scale, **drawn.axis})
         chart.set_legend({"position": "bottom"})
         chart.set_size({"width": 780, "height": 20 * (_CHART_ROWS - 1)})
         self.sheet.insert_chart(self.row + 1, 0, chart, {"object_position": 2})
         self.data_row = top + len(years) + 3
-
-    @staticmethod
-    def _ceiling(outlook: PlanOutlook) -> dict[str, float]:
-        """A top for the axis, where a runaway baseline would flatten the plan."""
-        whole = outlook.at(outlook.plan.whole)
-        own = 2 * max(np.nanmax(course.quantiles) for course in whole.courses)
-        runaway = whole.baseline is not None and 0 < own < whole.baseline[1].max()
-        return {"max": float(f"{own:.1g}")} if runaway and not outlook.plan.populations else {}
-
-    def _abundance(self, outlook: PlanOutlook) -> list[_Series]:
-        words, plan = self.words, outlook.plan
-
-        def line(
-            name: str, x: Any, y: Any, colour: str, width: float, dash: str = "solid"
-        ) -> _Series:
-            look = {"line": {"color": colour, "width": width, "dash_type": dash}}
-            return name, dict(zip(x.tolist(), y.tolist(), strict=True)), look
-
-        if plan.populations:
-            colours = (_BLUE, _ORANGE, "#029E73", "#CC78BC", _SKY, _RED, _GREY, "#CA9161")
-            medians = plan["abundance_q50"][outlook.case]
-            return [
-                line(outlook.words.place(place), plan.years, median, colours[place % 8], 2.25)
-                for place, median in enumerate(medians)
-            ]
-        whole = outlook.at(plan.whole)
-        series = [line(words("plan.median"), plan.years, whole.courses[-1].median, _BLUE, 2.25)]
-        if whole.past is not None:
-            series.append(
-                line(words("plan.fitted"), whole.past.years, whole.past.median, "#555555", 2.25)
-            )
-        if any(course.spreads for course in whole.courses):
-            years = np.concatenate([course.years for course in whole.courses])
-            for name, row in (("lower", 0), ("upper", -1)):
-                ends = np.concatenate([course.quantiles[row] for course in whole.courses])
-                series.append(line(words(f"plan.{name}"), years, ends, _BLUE, 1, "square_dot"))
-        for goal in whole.goals:
-            level = np.full(len(whole.years), goal.animals)
-            series.append(line(words("plan.goal"), whole.years, level, _RED, 1.25))
-        if whole.baseline is not None and outlook.baseline is not None:
-            series.append(line(outlook.baseline.label, *whole.baseline, _ORANGE, 1.5, "dash"))
-        return series
-
-    def _catches(self, outlook: PlanOutlook) -> list[_Series]:
-        plan, (recorded, planned) = outlook.plan, outlook.catches()
-        taken = plan.years[planned], plan["catch"][outlook.case, plan.whole][planned]
-        return [
-            (
-                self.words(f"plan.{name}"),
-                dict(zip(years.tolist(), numbers.tolist(), strict=True)),
-                {"fill": {"color": colour}, "overlap": 100, "gap": 40},
-            )
-            for name, (years, numbers), colour in (
-                ("recorded", recorded, "#D3BD9E"),
-                ("planned", taken, _SKY),
-            )
-            if numbers.any() and not plan.populations
-        ]

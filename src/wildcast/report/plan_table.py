@@ -3,6 +3,7 @@
 All text is plain, and in the study's language. A page must still escape it.
 """
 
+import itertools
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,7 +16,7 @@ from wildcast.report import amounts, cautions, goal_words, plan_warnings, short_
 from wildcast.report.amounts import Entry
 from wildcast.report.cautions import Caution
 from wildcast.report.plan_words import PlanWords
-from wildcast.report.projection import Projection
+from wildcast.report.projection import Answers, Projection
 from wildcast.report.words import Words
 from wildcast.spec.model import Model
 from wildcast.spec.study import Scenario, Species, Study, Target
@@ -32,7 +33,7 @@ _WITHOUT_A_NUMBER = {"eradication", "persistence", "coexistence"}
 @dataclass(frozen=True)
 class Column:
     key: str
-    """`case` (one for each swept parameter), `place`, `now`, `goal`, `answer`, `unrounded`,
+    """`case` (one for each swept parameter), `place`, `now`, `goal`, `answer`, `projected`,
     `years`, `catch`, `female_catch`, `total_catch`, `added_catch`, `recent`, `year`, `final`,
     `final_range`, `chance`, `risk` or `cost`."""
     heading: str
@@ -77,18 +78,24 @@ def plan_tables(study: Study, results: Path, *, most_rows: int = MOST_ROWS) -> l
     return [
         plan_table(species, scenario, target, results, study.language, most_rows=most_rows)
         for species in study.species
-        for scenario, target in in_order(species)
+        for scenario, target in in_order(species, results)
     ]
 
 
-def in_order(species: Species) -> list[tuple[Scenario, Target]]:
-    """A species' targets: any that leads, and then the others, scenario by scenario."""
+def in_order(species: Species, results: Path) -> list[tuple[Scenario, Target]]:
+    """A species' targets, scenario by scenario, but for the one that leads the report.
+
+    That is any with `lead`, or else the first that gives something to act on.
+    """
     asked = [
         (scenario, target)
         for scenario in species.scenarios
         for target in sorted(scenario.targets, key=lambda each: len(each.search.chain()))
     ]
-    return sorted(asked, key=lambda each: not each[1].lead)
+    leading = [each for each in asked if each[1].lead]
+    solved = ((s, t) for s, t in asked if Answers(t, results / species.name / s.name).solved)
+    leading = leading or list(itertools.islice(solved, 1))
+    return leading + [each for each in asked if each not in leading]
 
 
 def plan_table(
@@ -153,6 +160,9 @@ class _Columns:
         self.kind = words.searched.kind
         self.asked = {goal.outcome.name for goal in words.search.goals}
         self.past_years, self.past = self.plan.past_catch()
+        self.answered = words.search.seek != "range" and self.plan.answered[cases].all()
+        """Whether each row has one value as its answer, which is then the one projected."""
+        self.rounded = any(map(self._rounding_matters, cases))
 
     def all(self) -> Iterator[tuple[Column, _Filler]]:
         words, plan, timeline = self.words, self.plan, self.words.timeline
@@ -191,8 +201,9 @@ class _Columns:
         spans = {words.years(case) for case in self.cases}
         acts = kind not in ("start", "other")
         yield Column("answer", words.answer_heading(self.cases)), self.answer
-        if any(map(self._rounding_matters, self.cases)):
-            yield Column("unrounded", words("head.unrounded")), self.unrounded
+        if self.rounded or not self.answered:
+            heading = words("head.unrounded" if self.answered else "head.projected")
+            yield Column("projected", heading), self.projected
         hunted = any(
             self.words.yearly_mean("catch", c, at) > 0
             for c in self.cases
@@ -243,7 +254,7 @@ class _Columns:
                 lambda case, _: Entry(timeline.year(plan.years[plan.ends[case]])),
             )
         heading = words("head.in_year", what=words.quantity, year=year)
-        if any(map(self._rounding_matters, self.cases)):
+        if self.rounded and self.answered:
             heading = words("head.at_unrounded", heading=heading)
         yield Column("final", words.heading(heading)), self.final
         if words.sampled:
@@ -281,13 +292,22 @@ class _Columns:
             moved > _SWAY or swayed > _SWAY * plan["abundance_q50"][case, 0, [0, end]].max()
         )
 
-    def unrounded(self, case: int, place: int) -> Entry:
-        quota = float(self.plan["projected_at"][case, place])
-        if not self.plan.answered[case]:
+    def projected(self, case: int, place: int) -> Entry:
+        """The value that the rest of a row follows from."""
+        plan, words = self.plan, self.words
+        value = float(plan["projected_at"][case, place])
+        if (place in plan.sites) != (plan.searches > 1) or math.isnan(value):
             return Entry()
-        if 0 < quota <= 0.5:
-            return Entry(self.words("one_in", years=f"{1 / quota:,.0f}"))
-        return amounts.plain(round(quota, 1))
+        if plan.populations and place != plan.whole:
+            return Entry()
+        answer = plan.answer(case, place if plan.searches > 1 else 0)
+        if words.search.seek == "range" or not answer.usable:
+            return words.value(value)
+        if not self.rounded:
+            return words.answer(answer)
+        if 0 < value <= 0.5:
+            return Entry(words("one_in", years=f"{1 / value:,.0f}"))
+        return amounts.plain(round(value, 1))
 
     def goal(self, case: int, place: int) -> Entry:
         repeated = self.plan.populations and place != self.plan.whole
@@ -362,8 +382,6 @@ def _notes(words: PlanWords, cases: list[int], keys: set[str]) -> Iterator[str]:
     if words.many_stages:
         names = map(words.label, words.stage_names(words.searched.stages))
         yield words("note.stages", names=words.listed(names))
-    if search.seek == "range":
-        yield words("note.middle")
     if "final_range" in keys:
         medians = plan.at_end("abundance_q50")[cases]
         adds_up = not plan.sites or np.allclose(medians[:, :-1].sum(axis=1), medians[:, -1], 0.02)
@@ -373,6 +391,8 @@ def _notes(words: PlanWords, cases: list[int], keys: set[str]) -> Iterator[str]:
     summed = plan.searches > 1 and not np.isnan(plan["met"][cases, plan.whole]).all()
     if summed and "chance" in keys:
         yield words("note.total_chance")
+    if plan.sites and "risk" in keys:
+        yield words("note.total_risk")
     if "final_range" in keys and words.model.parameters.draws is None:
         yield from filter(None, [correlation_note(words, words.model)])
     if words.searched.at_each_site:
@@ -385,7 +405,7 @@ def _notes(words: PlanWords, cases: list[int], keys: set[str]) -> Iterator[str]:
         value = amounts.plain(exact, share=words.searched.kind == "rate")
         yield (
             words("note.rounded_from", value=value)
-            if len(cases) * plan.searches == 1 and "unrounded" not in keys
+            if len(cases) * plan.searches == 1 and "projected" not in keys
             else words("note.rounded")
         )
 

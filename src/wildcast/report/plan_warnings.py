@@ -47,7 +47,8 @@ def _placed(words: PlanWords, kind: str, marked: np.ndarray, text: _Text) -> Ite
     # One case is named as the example, unless several have the same to say.
     same = len(cases) > 1 and all(text(c, int(marked[c].argmax())) == said for c in cases)
     where = [words.case(case)] * (plan.cases > 1 and not same)
-    where += [words.place(place)] * (len(places) > 1 and not whole)
+    differ = any(text(case, each) != said for each in np.flatnonzero(marked[case]).tolist())
+    where += [words.place(place)] * (len(places) > 1 and not whole and (differ or bool(where)))
     within = words("caution.and_in").join(scope)
     yield caution(words, kind, said, scope=within, where=words.listed(where))
 
@@ -62,7 +63,7 @@ def _trouble(words: PlanWords, answer: Answer) -> str:
         return "refuted"
     if answer.status == "at_bound" and words.search.seek == "range":
         # A range may well begin at nothing.
-        open_above = answer.ranges[-1][1] in (words.search.high, math.inf)
+        open_above = answer.ranges[-1][1] == words.search.high
         return "open_range" if open_above or words.search.low else ""
     return "" if answer.usable else answer.status
 

@@ -58,13 +58,6 @@ class Answers:
             self._arrays = [file(name).reshape(self.cases, self.searches, -1) for name in names]
             self.total_catch = file("total_catch").reshape(self.cases, -1)
             """Up to the goal's year, as [case, search]."""
-            if target.search.high is None:
-                # Where the search itself chose to stop is no end of a range.
-                ends = self._arrays[-1]
-                lower, upper = (
-                    file(f"range_to_{x}").reshape(ends.shape) for x in ("lower", "upper")
-                )
-                ends[np.isnan(upper) & (lower == ends)] = np.inf
 
     def case(self, where: Where) -> int:
         position = tuple(where[name] for name in self.target.grid)
@@ -88,6 +81,11 @@ class Answers:
 
     def of_case(self, case: int) -> list[Answer]:
         return [self.answer(case, site) for site in range(self.searches)]
+
+    @property
+    def solved(self) -> bool:
+        """Whether some case has values that meet the goal, at all of its sites."""
+        return any(all(a.ranges for a in self.of_case(case)) for case in range(self.cases))
 
 
 class Projection(Answers):

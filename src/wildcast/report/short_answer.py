@@ -31,7 +31,7 @@ def of_case(words: PlanWords, case: int) -> str:
         statuses = {each.status for each in answers}
         return words(f"say.{statuses.pop()}" if len(statuses) == 1 else "say.some_units")
     if len(answers) > 1:
-        return words("say.ranges", name=words.noun(words.search.parameter))
+        return words("say.ranges")
     return words("sentence", text=_within(words, answers[0].ranges, case))
 
 
@@ -48,13 +48,22 @@ def against_the_record(words: PlanWords) -> str:
     change = round(quota / caught - 1, 2)
     key = "times" if change >= 1 else "more" if change > 0 else "fewer" if change else "same"
     times = amounts.plain(amounts.significant(quota / caught, 2))
-    return words(
+    # A lower total must not hide the units that need more.
+    sites = plan.sites if plan.searches > 1 and change <= 0 else ()
+    rising = [words.place(at) for at in sites if plan.answer(0, at).value > 1.05 * catches[at, -1]]
+    but = (
+        words("recent.but", names=words.series(rising))
+        if rising and words.search.seek == "smallest"
+        else ""
+    )
+    compared = words(
         f"recent.{key}",
         value=times if key == "times" else amounts.plain(abs(change), share=True),
         caught=amounts.plain(round(caught)),
         unit=words.counter,
         year=words.timeline.year(years[-1]),
     )
+    return words.sentences([compared, but])
 
 
 def _instruction(words: PlanWords, cases: list[int], *, of: int) -> str:

@@ -132,7 +132,7 @@ column.residual: {en: "Standardised residual", ja: "標準化残差"}
 plan.sheet: {en: "Plan", ja: "計画"}
 plan.data: {en: "Chart data", ja: "グラフの元データ"}
 plan.dot: {en: " · ", ja: "／"}
-plan.warning: {en: "Warning: {text}", ja: "注意：{text}"}
+plan.warning: {en: "Warning: {text}", ja: "警告：{text}"}
 plan.more: {en: "{count} more targets are in targets.csv.", ja: "ほか{count}件の目標は targets.csv にあります。"}
 plan.median: {en: "Plan", ja: "計画"}
 plan.lower: {en: "90% range, lower", ja: "90%区間の下限"}

@@ -110,6 +110,11 @@ def test_of_many_units_the_largest_and_the_total_come_first_and_a_lost_one_is_na
     assert [each.heading for each in synopsis.warnings] == ["Risk of extinction in u5."]
 
 
+def test_a_plan_is_compared_by_the_units_that_it_loses(chapter):
+    (row,) = as_rows(chapter("units").outcomes.plans())
+    assert row["Units with a risk of extinction of 5% or more"] == "1"
+
+
 def test_the_terminal_gives_the_pages_answer_and_numbers(chapter, capsys):
     pest = chapter("pest")
     answers._show_outlook(pest.species, pest.folder, pest.words)

@@ -63,7 +63,7 @@ def test_density_dependence_is_named(tmp_path, form):
 
 def test_a_quota_is_said_to_apply_in_each_unit_and_a_rate_is_not(tmp_path):
     quota, rate = lines(phrases(tmp_path, sites=SITES, harvest=[{"quota": 5}, {"rate": 0.1}]))
-    assert (quota.amount, quota.who, rate.amount, rate.who) == ("5", "in each unit", "10%", "")
+    assert (quota.amount, quota.who, rate.amount, rate.who) == ("5", "each unit", "10%", "")
 
 
 @pytest.mark.parametrize(

@@ -261,7 +261,7 @@ def _trajectories(canvas: Canvas, shown: list[Plan], folder: Path) -> None:
     if len(shown) > _MOST_CURVES:
         groups = [[group[(len(group) - 1) // 2]] for group in groups[:_MOST_CURVES]]
     years = np.arange(first.simulation.model.start_year, first.simulation.last_year + 1)
-    lines, keys, bands = [], [], []
+    lines, keys, bands = [], [], list[tuple[np.ndarray, np.ndarray, np.ndarray, Colour]]()
     for colour, group in enumerate(groups):
         with Reader(folder / group[0].scenario.name / "result.nc") as result:
             within = np.isin(result("year"), years)
@@ -270,9 +270,9 @@ def _trajectories(canvas: Canvas, shown: list[Plan], folder: Path) -> None:
                 look = Look(style.category(colour), dashes=style.dashes(dashes + colour // 10))
                 lines.append((result("year")[within], curve, look))
                 keys.append(Key(_label(words, plan), look))
-                ends = [result(f"abundance_{q}", plan.where)[within] for q in ("q05", "q95")]
-                if len(shown) <= _MOST_BANDS and (ends[0] < ends[1]).any():
-                    bands.append((result("year")[within], *ends, look.colour))
+                low, high = (result(f"abundance_{q}", plan.where)[within] for q in ("q05", "q95"))
+                if len(shown) <= _MOST_BANDS and (low < high).any():
+                    bands.append((result("year")[within], low, high, look.colour))
     curves = [line[1] for line in lines]
     varies = any(plan.scenario.simulation.replicates > 1 for plan in shown)
     log = style.needs_log(curves)

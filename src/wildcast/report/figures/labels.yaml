@@ -197,7 +197,7 @@ no_areas:
 nearest_values: {en: A unit without an answer is drawn at the value that came nearest., ja: 答えのないユニットは、最も目標に近かった値の場合を表示。}
 doubtful_fit:
   en: "The estimate is in doubt: see the report's first page."
-  ja: "推定結果に疑義があります（レポートの1ページ目を参照）。"
+  ja: "推定結果に疑義があります（報告書の1ページ目を参照）。"
 a_year: {en: "remove {value} a year", ja: "毎年{value}{unit}捕獲"}
 sites_title: {en: Abundance in each unit, ja: 管理ユニット別の生息数}
 own_scales: {en: "{label} (each unit has its own scale)", ja: "{label}（目盛はユニットごとに異なる）"}

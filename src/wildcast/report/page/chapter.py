@@ -63,7 +63,9 @@ class Chapter:
             room = _PICKER_POINTS // (len(study.scenarios) * (scenario.simulation.years + 1))
             cells = max(yearly.MOST_LEVELS, min(_PICKER_CELLS, room))
             self.results[scenario.name] = results.read(scenario, self.folder, cells=cells)
-        self.targets = [(self.outcomes.every[s.name], target) for s, target in in_order(species)]
+        self.targets = [
+            (self.outcomes.every[s.name], target) for s, target in in_order(species, folder)
+        ]
         self.synopses = [
             synopsis.of_target(
                 plan_table(

@@ -10,7 +10,7 @@ from wildcast.report.fit_tables import Rows
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.tables import Column, Table, make_table, texts
 
-_MOST_ROWS, _MOST_ALIKE = 60, 3
+_MOST_ROWS, _MOST_ALIKE = 60, 8
 _QUANTILES = ("q50", "q05", "q95")
 
 

@@ -12,7 +12,7 @@ all_plans: {en: "All plans", ja: "全計画に共通"}
 all_but: {en: "all but {plans}", ja: "{plans}以外"}
 the_plan: {en: "the plan", ja: "計画"}
 the_same_at: {en: "this plan at {values}", ja: "同じ計画の{values}"}
-each_unit: {en: "in each unit", ja: "各ユニット"}
+each_unit: {en: "each unit", ja: "各ユニット"}
 the_count: {en: "the number", ja: "生息数"}
 years.every: {en: "every year", ja: "毎年"}
 years.on: {en: "from {first}", ja: "{first}以降"}
@@ -43,7 +43,7 @@ source: {en: "Source: {source}", ja: "出典：{source}"}
 caution:
   en: "These are a model's projections, and are only as good as its assumptions."
   ja: "モデルによる予測であり、結果は前提条件に左右されます。"
-see_warnings: {en: "See the warning on the first page.", ja: "1ページ目の注意事項をご覧ください。"}
+see_warnings: {en: "See the warning on the first page.", ja: "1ページ目の警告をご覧ください。"}
 concerns: {en: "Concerns: {questions}.", ja: "対象：{questions}"}
 heading.outlook: {en: "Outlook", ja: "将来予測"}
 heading.questions: {en: "Further questions", ja: "そのほかの目標"}
@@ -139,11 +139,12 @@ column.setting: {en: "Values", ja: "条件"}
 column.plans: {en: "Only for", ja: "対象の計画"}
 column.what: {en: "What", ja: "内容"}
 column.amount: {en: "How much", ja: "量・条件"}
-column.who: {en: "Which animals", ja: "対象"}
+column.who: {en: "Applies to", ja: "対象"}
 column.when: {en: "When", ja: "期間"}
 column.yearly: {en: "Mean yearly catch", ja: "平均年間捕獲数"}
 column.caught: {en: "Total catch", ja: "総捕獲数"}
 column.cost: {en: "Total cost", ja: "総費用"}
+column.units_at_risk: {en: "Units with a risk of extinction of 5% or more", ja: "絶滅確率5%以上のユニット数"}
 column.extinction: {en: "Risk of extinction", ja: "絶滅確率"}
 column.eradication: {en: "Chance of eradication", ja: "根絶確率"}
 column.gone.extinction: {en: "Extinct in", ja: "絶滅の時期"}
@@ -188,8 +189,8 @@ note.eradication:
   en: "The population counts as eradicated {rule}."
   ja: "{rule}、根絶とみなします。"
 note.estimates:
-  en: "Brackets hold the 90% interval around a median."
-  ja: "数値は中央値、括弧内は90%区間です。"
+  en: "Brackets hold an interval around the median: 90%, unless they give another level."
+  ja: "数値は中央値、括弧内は区間（特記がなければ90%）です。"
 note.beaten.control:
   en: "A plan is beaten by one that is better on eradication, numbers left, catch or cost, and worse on none of these and on no goal."
   ja: "「より優れた計画」は、根絶の見込み・残る生息数・捕獲数・費用・目標の達成のどれでも劣らず、1つ以上で優れる計画です。"
@@ -297,8 +298,8 @@ rule.effort: {en: "Effort", ja: "捕獲努力量"}
 rule.leave: {en: "Number left after the catch", ja: "捕獲後に残す頭数"}
 rule.record: {en: "Recorded catch", ja: "捕獲実績"}
 rule.in_all: {en: "{count} in all", ja: "計{count}頭"}
-rule.answer: {en: "the answer", ja: "求めた値"}
-rule.or_answer: {en: "{amount}, or the answer", ja: "{amount}（または求めた値）"}
+rule.answer: {en: "as needed for the goal", ja: "目標の達成に必要な値"}
+rule.or_answer: {en: "{amount}, or as needed for the goal", ja: "{amount}（または目標の達成に必要な値）"}
 rule.as_before.quota: {en: "as in {years}", ja: "{years}の実績と同数"}
 rule.as_before.rate: {en: "as in {years}", ja: "{years}の実績と同率"}
 rule.as_before.mean: {en: "the mean of {years}", ja: "{years}の実績の平均"}

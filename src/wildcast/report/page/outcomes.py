@@ -10,9 +10,10 @@ import pandas as pd
 
 from wildcast.grid import cell_count
 from wildcast.report import amounts
+from wildcast.report.cautions import GRAVE
 from wildcast.report.page import assumptions
 from wildcast.report.page.phrases import Phrases
-from wildcast.report.page.results import positions, thinned, varying
+from wildcast.report.page.results import evenly, positions, thinned, varying
 from wildcast.report.page.synopsis import MOST_ROWS
 from wildcast.report.page.tables import Column, Table, group_rows, make_table, numbers
 from wildcast.report.plan_table import correlation_note
@@ -82,6 +83,9 @@ class Outcomes:
         with Reader(self.folder / scenario.name / "result.nc") as file:
             cases = _read(scenario, file, {}).set_index(its.index)
             cases["presence"] = file("steady_presence").ravel() if self.populations else np.nan
+            if len(sites := scenario.simulation.model.sites) > 1:
+                lost = file("site_persistence", year=0) - file("site_persistence", year=-1)
+                cases["units_at_risk"] = (lost.reshape(-1, len(sites)) >= GRAVE).sum(axis=1)
         return cases.assign(cost=its["total_cost"], gone=its["median_extinction_year"])
 
     def _own(self, row: int) -> tuple[Phrases, dict[str, float]]:
@@ -145,11 +149,16 @@ class Outcomes:
             yield Column(words("column.presence"), list(map(self._presence, cases["presence"])))
         elif self.sampled and cases["risk"].max() >= _VISIBLE:
             yield numbers(words(f"column.{self.fate}"), cases["risk"], self.chance)
+        if "units_at_risk" in cases and cases["units_at_risk"].any():
+            yield numbers(words("column.units_at_risk"), cases["units_at_risk"], amounts.plain)
         if "gone" in cases:
             if not self.sampled:
                 yield numbers(words(f"column.gone.{self.fate}"), cases["gone"], timeline.year)
             if cases["cost"].any():
-                yield numbers(words("column.cost"), cases["cost"].round(), amounts.plain)
+                # A plan that catches animals for nothing has been given no price.
+                priced = cases["cost"].where((cases["cost"] > 0) | (cases["caught"] == 0))
+                money = functools.partial(amounts.estimate, words, whole=True, sampled=self.sampled)
+                yield numbers(words("column.cost"), priced, money)
 
     def _presence(self, share: float) -> str:
         if 0 < share < 1:
@@ -225,6 +234,17 @@ class Outcomes:
             if title == own.title
             else own.bracketed(title, values)
         )
+
+    def courses(self, most: int) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
+        """The name, years and median numbers of a few of the cases that the table shows."""
+        for row in evenly(self._shown(), most):
+            scenario = self._own(row)[0].scenario
+            first = int(np.flatnonzero(self.compared["scenario"] == scenario.name)[0])
+            with Reader(self.folder / scenario.name / "result.nc") as file:
+                years = file("year")
+                median = file("abundance_q50").reshape(-1, len(years))[row - first]
+            label = self.words.label(self.compared["population"][row]) if self.populations else ""
+            yield self.words.bracketed(self.name(row), label), years, median
 
     def units(self, scenario: Scenario) -> tuple[Table, list[float]]:
         """Each unit and the total, in a scenario's middle cell, and their numbers at the start."""

@@ -175,7 +175,7 @@ class Records:
         used = [say("tables.read_as", headings=listed(v), name=term(k)) for k, v in by_use.items()]
         ignored = [self.headings[index].label for index in self.unused()]
         left = [say("tables.ignored", names=listed(ignored, 40))] if ignored else []
-        self.table.describe(*used, *left, *lines)
+        self.table.describe(*used, *left, *lines, area_unit=units.of_area(*by_use.get("area", ())))
 
 
 def state(name: str, *labels: str) -> Message:

@@ -17,6 +17,8 @@ class Reading:
     lines: tuple[Message, ...]
     """The columns used and ignored, the years, the sites and the totals."""
     year_style: YearStyle = "calendar"
+    area_unit: str = ""
+    """As the heading of its column of areas has it."""
 
 
 def message_style(of_config: YearStyle, readings: Iterable[Reading]) -> YearStyle:

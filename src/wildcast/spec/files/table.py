@@ -84,9 +84,11 @@ class Table:
         """Tell the user of something that was assumed or left out."""
         add_note(self.source, self.sheet, text)
 
-    def describe(self, *lines: Message) -> None:
+    def describe(self, *lines: Message, area_unit: str = "") -> None:
         """Record how the table was read."""
-        add_reading(self.source, self.sheet, *lines, year_style=self.year_style)
+        add_reading(
+            self.source, self.sheet, *lines, year_style=self.year_style, area_unit=area_unit
+        )
 
     def number(
         self, cell: Cell, *, counts: bool = False, power: int = 0, signed: bool = False
@@ -163,9 +165,14 @@ def add_note(source: Source, sheet: str | None, text: Message) -> None:
 
 
 def add_reading(
-    source: Source, sheet: str | None, *lines: Message, year_style: YearStyle = "calendar"
+    source: Source,
+    sheet: str | None,
+    *lines: Message,
+    year_style: YearStyle = "calendar",
+    area_unit: str = "",
 ) -> None:
-    if (reading := Reading(shown(source.path), sheet, lines, year_style)) not in source.readings:
+    reading = Reading(shown(source.path), sheet, lines, year_style, area_unit)
+    if reading not in source.readings:
         source.readings.append(reading)
 
 

@@ -112,3 +112,11 @@ def of_number(text: str) -> tuple[str, int | None]:
     if match := _IN_CELL.fullmatch(text):
         return match[1], -3 if match[2] == "‰" else _POWERS[match[2]]
     return text, 0 if re.search(rf"{_ANIMALS}$", text) else None
+
+
+def of_area(*headings: str) -> str:
+    """km² or ha, where a heading says which."""
+    text = narrow(" ".join(headings)).casefold()
+    if re.search(r"km\^?[2²]|sq\.? ?km|平方キロ", text):
+        return "km²"
+    return "ha" if re.search(r"(?<![a-z])ha(?![a-z])|hectare|ヘクタール", text) else ""

@@ -34,4 +34,8 @@ def resolve_about(
         for name, given in layer.about.items():
             texts = {key: translations(getattr(given, key)) for key in given.model_fields_set}
             about[name] = replace(about.get(name, study.About()), **texts)
+    area = about.get("area", study.About())
+    headed = {each.area_unit for each in scope.readings} - {""}
+    if len(headed) == 1 and not area.unit and "area" not in earlier:
+        about["area"] = replace(area, unit=translations(headed.pop()))
     return dict(sorted(about.items()))

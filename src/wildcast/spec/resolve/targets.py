@@ -15,6 +15,7 @@ from wildcast.spec.resolve.sampling import for_search, resolve_simulation
 from wildcast.spec.resolve.scope import ONE, SHARE, Scope
 from wildcast.spec.resolve.stages import find
 from wildcast.spec.schema import questions as written
+from wildcast.spec.years import a_year
 
 RUNS_A_CASE = 100
 """The fewest runs by which one plausible case is judged, unless the target says."""
@@ -153,6 +154,9 @@ class Targets:
         )
         for goal in goals:
             scope.notes += traps.of_goal(goal, name, self.species, scope.counted_stages)
+            last = expressions.constant(goal.outcome.last)
+            if last is not None and last > (end := self.species.start_year + scope.years):
+                scope.notes.append(say("resolve.goal_after_end", target=name, end=a_year(end)))
         objective = None
         if (outcome := target.most or target.least) is not None:
             place = at["most" if target.most else "least"]

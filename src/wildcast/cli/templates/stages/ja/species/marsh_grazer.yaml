@@ -31,7 +31,7 @@ events:                     # 1年間の出来事を順に並べます
 
 extinction: {below: 1}
 
-about:                      # レポートでの表示名
+about:                      # 報告書での表示名
   initial_size: {label: 初期生息数}
   young_survival: {label: 幼獣の生存率}
   adult_survival: {label: 成獣の生存率}
