@@ -55,8 +55,8 @@ def test_a_quota_that_outruns_one_sex_is_warned_of(tables):
 def test_a_density_has_the_unit_of_its_column_and_is_also_given_in_animals(tables):
     assert texts(tables["density"], "goal") == [
         *(
-            "density at most 10 per km² (90 animals)",
-            "density at most 10 per km² (700 animals)",
+            "at most 10 per km² (90 animals)",
+            "at most 10 per km² (700 animals)",
             "790 animals",
         )
     ]

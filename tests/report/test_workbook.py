@@ -27,10 +27,7 @@ def book(computed):
 
 def index_of(book):
     """Each table's row of the index, by its file."""
-    return {
-        row[-1].value: row
-        for row in book.worksheets[2 * (book.sheetnames[0] == "Plan")].iter_rows(min_row=2)
-    }
+    return {row[-1].value: row for row in book.worksheets[2].iter_rows(min_row=2)}
 
 
 def sheet_of(book, file):

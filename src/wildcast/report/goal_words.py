@@ -159,6 +159,8 @@ def _phrase(
     if name in ("lambda", "growth_rate") and bound.number == 1:
         low, _ = limits(words, case, place, index)
         name = "no_decline" if low.text else "no_growth"
+    if form == "cell" and outcome.area and words.unit(outcome.area):
+        name = "abundance"  # Its unit already says that it is a density.
     counted = outcome.count.stages if outcome.count and name != "ratio" else ()
     parts = [words.label(each) for each in words.stage_names(counted)]
     if outcome.rule and (form == "goal" or len(words.search.goals) > 1):
