@@ -32,14 +32,14 @@ def show(graph: JobGraph, shown_results: Path) -> None:
         terminal.show("", f"== {words.text(species.title, species.name)} ==")
         folder, asked = results / species.name, in_order(species, results)
         _show_estimate(species, folder, words)
-        _warn(of_fit := cautions.of_fit(folder, words), words)
+        _warn(cautions.of_fit(folder, words), words)
         for scenario, target in asked:
             rows = _MOST_ROWS if len(target.simulation.model.sites) > 1 else _MOST_CASES
             table = plan_table(species, scenario, target, results, words.language, most_rows=rows)
             _show_answer(table, words, brief=brief)
-            _warn([each for each in table.warnings if each not in of_fit], words, gap=not brief)
+            _warn([each for each in table.warnings if not each.of_fit], words, gap=not brief)
         if not asked:
-            _warn([w for w in _show_outlook(species, folder, words) if w not in of_fit], words)
+            _warn([w for w in _show_outlook(species, folder, words) if not w.of_fit], words)
     terminal.show("", say("cli.report", path=shown_results / "report.html"))
 
 

@@ -16,8 +16,12 @@ class Caution(NamedTuple):
     text: str
     advice: str = ""
     """What to do about it. An overview leaves it out."""
-    failed: bool = False
-    """Whether the answer is not to be used."""
+    kind: str = ""
+
+    @property
+    def of_fit(self) -> bool:
+        """Whether it concerns every answer of its species."""
+        return self.kind.startswith("fit_")
 
     def said(self, words: Words) -> str:
         return words.sentences([self.heading, self.text, self.advice])
@@ -32,7 +36,7 @@ def caution(words: Words, kind: str, text: str, *, scope: str = "", where: str =
         else words("sentence", text=heading),
         words("placed", where=where, text=text) if where and text else text,
         words(advice) if advice in words else "",
-        kind == "fit_fail",
+        kind,
     )
 
 

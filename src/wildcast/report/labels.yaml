@@ -244,7 +244,7 @@ warn.no_males:
   ja: "{year}にはオスがいなくなります。交配相手の不足（mate_limitation）を設定しない限り、モデルではオスがいなくてもメスは繁殖します。"
 caution.not_met: {en: The goal cannot be met, ja: 目標を達成できません}
 caution.not_met_open: {en: The goal cannot be met, ja: 目標を達成できません}
-warn.not_met: {en: "The table gives the outcome of the value that came nearest.", ja: "表は、最も目標に近かった値での予測です。"}
+warn.not_met: {en: "Its table gives the outcome of the value that came nearest.", ja: "表は、最も目標に近かった値での予測です。"}
 advice.not_met: {en: "Ease the goal, allow more years, or widen the search.", ja: 目標や期限を見直すか、探索範囲を広げてください。}
 advice.not_met_open:
   en: "Ease the goal or its probability, or allow more years. If outcomes spread wider than a goal's range, try a rule that follows the count, such as leaving a set number."

@@ -19,8 +19,8 @@ from wildcast.report.words import Words
 from wildcast.spec.study import Scenario, Species, Study, Target
 
 _MOST_PLANS, _MOST_ROWS, _CHART_ROWS = 60, 200, 23
-_COLUMN, _LINE, _FEWEST_COLUMNS = 16, 15, 7
-"""A column's width in letters, a line's height in points, and the width of a paragraph."""
+_COLUMN, _WIDEST, _LINE, _FEWEST_COLUMNS = 16, 44, 15, 7
+"""A column's least and greatest width in letters, a line's points, and a paragraph's columns."""
 
 
 def write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
@@ -93,9 +93,13 @@ def _outlook(species: Species, folder: Path, words: Words) -> tuple[PlanTable, C
     )
 
 
+def _letters(text: str) -> int:
+    """About how wide a text is. Excel does not fit a merged or a fixed row by itself."""
+    return math.ceil(1.1 * sum(1 if each.isascii() else 2 for each in text))
+
+
 def _lines(text: str, letters: float) -> int:
-    """About how many lines a text takes. Excel does not fit a merged or a fixed row by itself."""
-    return math.ceil(1.1 * sum(1 if each.isascii() else 2 for each in text) / letters) or 1
+    return math.ceil(_letters(text) / letters) or 1
 
 
 class _PlanSheet:
@@ -106,6 +110,7 @@ class _PlanSheet:
         self.row = self.data_row = 0
         self.columns = _FEWEST_COLUMNS
         self._starts: list[int] = []
+        self._widths: dict[int, int] = {}
         self._formats: dict[tuple, Format] = {}
 
     def format(self, **look: Any) -> Format:
@@ -148,6 +153,8 @@ class _PlanSheet:
     def finish(self) -> None:
         for sheet in (self.sheet, self.data):
             sheet.set_column(0, 30, _COLUMN)
+        for index, width in self._widths.items():
+            self.sheet.set_column(index, index, width)
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(9)
         self.sheet.fit_to_pages(1, 0)
@@ -156,6 +163,11 @@ class _PlanSheet:
     def _table(self, table: PlanTable) -> None:
         heading = self.format(bold=True, border=1, bg_color="#E8EEF2", align="center")
         for index, column in enumerate(table.columns):
+            bracket = column.heading.partition("（")[2] + "（"
+            longest = max(
+                map(_letters, (bracket, *(row.entries[index].text for row in table.rows)))
+            )
+            self._widths[index] = max(self._widths.get(index, _COLUMN), min(longest, _WIDEST))
             # Japanese has no spaces, so a cell would otherwise wrap inside the brackets.
             write_text(self.sheet, self.row, index, column.heading.replace("（", "\n（"), heading)
         parts = (column.heading.split("（") for column in table.columns)
@@ -163,7 +175,7 @@ class _PlanSheet:
         self.sheet.set_row(self.row, min(400, lines * _LINE + 4))
         for row in table.rows:
             self.row += 1
-            worded = (_lines(each.text, _COLUMN) for each in row.entries if each.number is None)
+            worded = (_lines(each.text, _WIDEST) for each in row.entries)
             self.sheet.set_row(self.row, min(400, max(worded, default=1) * _LINE + 1))
             for index, (column, entry) in enumerate(zip(table.columns, row.entries, strict=True)):
                 look = {

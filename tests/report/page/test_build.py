@@ -66,6 +66,8 @@ def test_one_species_opens_with_one_table_and_the_warnings_of_all_its_questions(
     assert warnings - {each.text for each in plans[0].warnings}
     for warning in warnings:
         assert warning in text_of(first) and text_of(page).count(warning) == 1
+    # The first answer is a rate, which has no warning, and the others must not pass for its own.
+    assert "On another question" in re.findall("<li.*?</li>", first)[0]
 
 
 def test_the_target_that_is_marked_to_lead_has_the_first_page(computed, tmp_path):

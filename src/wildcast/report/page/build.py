@@ -34,7 +34,7 @@ def write_report(study: Study, folder: Path, path: Path) -> None:
         words=words,
         title=words.text(study.title, words("title")),
         chapters=chapters,
-        warnings=[_warnings(chapter) for chapter in chapters],
+        warnings=_warnings(chapters[0]),
         faults=warnings,
         record=sections([(words("heading.reproduction"), check), (words("heading.made"), made)]),
         curves=curves,
@@ -46,14 +46,15 @@ def write_report(study: Study, folder: Path, path: Path) -> None:
 
 
 def _warnings(chapter: Chapter) -> dict[Caution, list[str]]:
-    """Every warning of a species once, with the questions that it concerns if not all."""
-    asked: dict[Caution, list[str]] = {}
-    for synopsis in chapter.distinct:
+    """Every warning of a species once. Those of further questions name them."""
+    first, *others = chapter.distinct
+    asked: dict[Caution, list[str]] = {each: [] for each in first.warnings}
+    for synopsis in others:
+        question = chapter.words.bracketed(synopsis.question, synopsis.plan)
         for warning in synopsis.warnings:
-            asked.setdefault(warning, []).append(
-                chapter.words.bracketed(synopsis.question, synopsis.plan)
-            )
-    return {each: [] if len(own) == len(chapter.distinct) else own for each, own in asked.items()}
+            if warning not in first.warnings:
+                asked.setdefault(warning, []).append(question)
+    return asked
 
 
 def _template() -> jinja2.Template:

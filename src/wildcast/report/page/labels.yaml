@@ -44,7 +44,7 @@ caution:
   en: "These are a model's projections, and are only as good as its assumptions."
   ja: "モデルによる予測であり、結果は前提条件に左右されます。"
 see_warnings: {en: "See the warning on the first page.", ja: "1ページ目の警告をご覧ください。"}
-concerns: {en: "Concerns: {questions}.", ja: "対象：{questions}"}
+concerns: {en: "On another question, “{questions}”:", ja: "別の目標「{questions}」について："}
 heading.outlook: {en: "Outlook", ja: "将来予測"}
 heading.questions: {en: "Further questions", ja: "そのほかの目標"}
 heading.units: {en: "Unit by unit", ja: "管理ユニット別の予測"}

@@ -20,7 +20,7 @@ from wildcast.store import csv_file
 
 MOST_ROWS = 24
 """So many rows leave room for a figure on the first page."""
-_LARGEST_UNITS = 12
+_LARGEST_UNITS, _LONGEST = 12, 24
 _MOST_ERRORS = 60
 
 
@@ -45,6 +45,8 @@ def of_target(plan: PlanTable, words: Phrases) -> Synopsis:
         entries = [row.entries[at] for row in plan.rows]
         values = [each.text if each.number is None else each.number for each in entries]
         look = "answer" if column.key == "answer" else "number" if column.numeric else "text"
+        if look == "number" and max(len(each.text) for each in entries) > _LONGEST:
+            look = "phrase"
         columns.append(Column(column.heading, list(map(str, entries)), values, look))
     name = f"{plan.species}_{plan.scenario}_{plan.target}"
     whole = make_table(words, name, "", columns, notes=plan.notes)

@@ -20,7 +20,7 @@ class Column:
     values: Sequence[Any] | None = None
     """What is downloaded, if not the texts."""
     look: str = "text"
-    """`text`, a long `name`, `number`, an `estimate` with its interval, or the `answer`."""
+    """`text`, a long `name`, `number`, a `phrase` or an `estimate` of numbers, or the `answer`."""
 
 
 @dataclass
