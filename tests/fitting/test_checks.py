@@ -100,7 +100,7 @@ def test_a_steady_catch_and_index_leave_the_scale_to_the_prior_on_growth():
         "scale_from_prior"
     ]
     assert scale.flagged
-    assert scale.note["prior"] == "growth"
+    assert str(scale.note["prior"]) == "growth"
 
 
 @pytest.mark.parametrize(
