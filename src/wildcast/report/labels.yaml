@@ -142,8 +142,8 @@ goal.catch: {en: "a total catch of {bound}", ja: "総捕獲数が{bound}"}
 goal.cost: {en: "a total cost of {bound}", ja: "総費用が{bound}"}
 goal.lambda: {en: "a long-run growth rate of {bound}", ja: "長期の増加率が{bound}"}
 goal.growth_rate: {en: "a growth rate of {bound}", ja: "増加率が{bound}"}
-goal.no_growth: {en: "no growth", ja: "増加しない"}
-goal.no_decline: {en: "no decline", ja: "減少しない"}
+goal.no_growth: {en: "no growth", ja: "増加しないこと"}
+goal.no_decline: {en: "no decline", ja: "減少しないこと"}
 goal.persistence: {en: "persistence", ja: "存続していること"}
 goal.eradication: {en: "eradication", ja: "根絶すること"}
 goal.coexistence: {en: "coexistence", ja: "共存すること"}

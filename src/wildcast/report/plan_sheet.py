@@ -10,8 +10,9 @@ from xlsxwriter.worksheet import Worksheet
 
 from wildcast.report import amounts, sheet_charts
 from wildcast.report.amounts import Entry
+from wildcast.report.plan_columns import Column
 from wildcast.report.plan_outlook import PlanOutlook
-from wildcast.report.plan_table import Column, PlanTable, Row, in_order, table_of
+from wildcast.report.plan_table import PlanTable, Row, in_order, table_of
 from wildcast.report.plan_words import PlanWords
 from wildcast.report.projection import Projection
 from wildcast.report.sheet_charts import Chart
