@@ -1,6 +1,5 @@
 """The end of a run: its answers, their warnings, and where the report is."""
 
-import csv
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -8,7 +7,7 @@ from wildcast.cli import terminal
 from wildcast.messages import say
 from wildcast.pipeline import state
 from wildcast.pipeline.graph import JobGraph
-from wildcast.report import amounts, cautions
+from wildcast.report import amounts, cautions, fit_tables
 from wildcast.report.cautions import Caution
 from wildcast.report.plan_table import PlanTable, in_order, plan_table
 from wildcast.report.timeline import Timeline
@@ -77,8 +76,7 @@ def _show_table(
 def _show_estimate(species: Species, folder: Path, words: Words) -> None:
     if species.fit is None:
         return
-    with (folder / "fit_abundance.csv").open(encoding="utf-8", newline="") as file:
-        *_, last = (row for row in csv.DictReader(file) if not row["site"])
+    *_, last = (row for row in fit_tables.read(folder, "abundance") if not row["site"])
     year = Timeline.of(species.scenarios[0], words.language).year(int(last["year"]))
     median, low, high = (
         amounts.estimate(words, float(last[name]), whole=True, sampled=True).text
@@ -94,6 +92,5 @@ def _show_outlook(species: Species, folder: Path, words: Words) -> list[Caution]
     found = outlook.synopsis(outcomes.Outcomes(species, folder, words.language))
     table = found.in_full or found.table
     terminal.show("", *filter(None, [found.answer, found.goal]))
-    numeric = [look in ("number", "answer") for look in table.looks]
-    _show_table(table.headers, table.rows, numeric, table.notes)
+    _show_table(table.headers, table.rows, table.numeric, table.notes)
     return found.warnings

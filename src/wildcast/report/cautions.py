@@ -8,6 +8,8 @@ from wildcast.report.words import Words
 
 GRAVE = 0.05
 """The least risk of extinction, or loss of chance, that is warned of."""
+VISIBLE = 0.005
+"""The least risk of extinction that gets a column."""
 
 
 class Caution(NamedTuple):

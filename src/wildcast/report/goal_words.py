@@ -118,8 +118,7 @@ def _relative(words: PlanWords, goal: Goal) -> Entry | None:
 
 def _clause(words: PlanWords, cases: Sequence[int], index: int) -> str:
     plan, goal = words.plan, words.search.goals[index]
-    places = plan.sites if plan.searches > 1 else [plan.whole]
-    rows = list(itertools.product(cases, places))
+    rows = list(itertools.product(cases, plan.searched_places))
     bounds = {_bound(words, case, place, index) for case, place in rows}
     own = words("goal.own_limit")
     if goal.at_least is None or goal.at_most is None:

@@ -9,6 +9,7 @@ import numpy as np
 from wildcast.analysis.plans import FACTORS
 from wildcast.report import amounts, goal_words
 from wildcast.report.amounts import Entry
+from wildcast.report.cautions import VISIBLE
 from wildcast.report.plan_words import PlanWords
 
 HAIR = 0.005
@@ -142,7 +143,10 @@ class Columns:
             if self.asked:
                 yield Column("chance", words("head.chance")), self.chance
             risk = plan["persistence"][..., 0] - plan.at_end("persistence")
-            if risk[self.cases].max() >= 0.005 and not self.asked & {"eradication", "persistence"}:
+            if risk[self.cases].max() >= VISIBLE and not self.asked & {
+                "eradication",
+                "persistence",
+            }:
                 yield (
                     Column("risk", words("head.risk")),
                     lambda case, at: amounts.chance(words, risk[case, at]),
@@ -176,11 +180,9 @@ class Columns:
         """The value that the rest of a row follows from."""
         plan, words = self.plan, self.words
         value = float(plan["projected_at"][case, place])
-        if (place in plan.sites) != (plan.searches > 1) or math.isnan(value):
+        if place not in plan.searched_places or math.isnan(value):
             return Entry()
-        if plan.populations and place != plan.whole:
-            return Entry()
-        answer = plan.answer(case, place if plan.searches > 1 else 0)
+        answer = plan.answer_at(case, place)
         if words.search.seek == "range" or not answer.usable:
             return words.value(value)
         if not self.rounded:
@@ -235,10 +237,10 @@ class Columns:
             return amounts.chance(words, met)
         written = amounts.plain(wanted, share=True)
         decimals = len(written.text.rstrip("%").partition(".")[2])
-        searched = (place in plan.sites) == (plan.searches > 1)
+        searched = place in plan.searched_places
         error = 2 * math.sqrt(wanted * (1 - wanted) / plan.simulation.replicates)
         short = searched and wanted - error <= met and round(met, decimals + 2) < wanted
-        if short and plan.answer(case, place if plan.searches > 1 else 0).usable:
+        if short and plan.answer_at(case, place).usable:
             # The search may use more runs than the projection, which falls short by chance alone.
             return written.within(words("about", value=written))
         return amounts.chance(words, met, decimals=decimals)

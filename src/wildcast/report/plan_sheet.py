@@ -63,8 +63,7 @@ def _outlook(species: Species, folder: Path, words: Words) -> tuple[PlanTable, C
     outcomes = Outcomes(species, folder / species.name, words.language)
     found, said = outlook.synopsis(outcomes), outcomes.words
     shown = found.in_full or found.table
-    looks = zip(shown.headers, shown.looks, strict=True)
-    columns = tuple(Column("", text, look in ("number", "answer")) for text, look in looks)
+    columns = tuple(Column("", *each) for each in zip(shown.headers, shown.numeric, strict=True))
     rows = tuple(
         Row(
             tuple(

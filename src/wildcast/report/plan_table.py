@@ -75,7 +75,12 @@ def in_order(species: Species, results: Path) -> list[tuple[Scenario, Target]]:
         for target in sorted(scenario.targets, key=lambda each: len(each.search.chain()))
     ]
     leading = [each for each in asked if each[1].lead]
-    solved = ((s, t) for s, t in asked if Answers(t, results / species.name / s.name).solved)
+
+    def is_solved(scenario: Scenario, target: Target) -> bool:
+        answers = Answers(target, results / species.name / scenario.name)
+        return any(map(answers.solved, range(answers.cases)))
+
+    solved = (each for each in asked if is_solved(*each))
     leading = leading or list(itertools.islice(solved, 1))
     return leading + [each for each in asked if each not in leading]
 

@@ -53,11 +53,6 @@ def _placed(words: PlanWords, kind: str, marked: np.ndarray, text: _Text) -> Ite
     yield caution(words, kind, said, scope=within, where=words.listed(where))
 
 
-def _of_searches(words: PlanWords) -> list[int]:
-    """The place of each of a case's answers."""
-    return list(words.plan.sites) if words.plan.searches > 1 else [words.plan.whole]
-
-
 def _trouble(words: PlanWords, answer: Answer) -> str:
     if answer.refuted:
         return "refuted"
@@ -71,9 +66,10 @@ def _trouble(words: PlanWords, answer: Answer) -> str:
 def _unanswered(words: PlanWords) -> Iterator[Caution]:
     plan, search = words.plan, words.search
     troubles = np.full((plan.cases, len(plan.places)), "", dtype=object)
-    places = _of_searches(words)
     for case in range(plan.cases):
-        troubles[case, places] = [_trouble(words, each) for each in plan.of_case(case)]
+        troubles[case, plan.searched_places] = [
+            _trouble(words, each) for each in plan.of_case(case)
+        ]
     if plan.searches > 1:
         idle = [place not in words.searched.sites for place in range(len(plan.places))]
         troubles[(troubles == "not_met") & idle] = "idle"
@@ -85,7 +81,7 @@ def _unanswered(words: PlanWords) -> Iterator[Caution]:
         return words(
             f"warn.{troubles[case, place].removesuffix('_open')}",
             name=words.noun(search.parameter),
-            ranges=words.ranges(plan.answer(case, places.index(place)).ranges),
+            ranges=words.ranges(plan.answer_at(case, place).ranges),
             tried="–" if math.isnan(tried) else words.value(tried),
         )
 
@@ -100,19 +96,19 @@ def _few_cases(words: PlanWords) -> Iterator[Caution]:
 
 def _few_runs(words: PlanWords) -> Iterator[Caution]:
     """Simulation error stays in the details, unless it is large enough to matter."""
-    plan, places = words.plan, _of_searches(words)
+    plan = words.plan
     if not words.sampled or words.search.seek not in ("smallest", "largest"):
         return
     step = words.search.whole or (words.searched.counts_animals and words.whole)
     loose = np.zeros((plan.cases, len(plan.places)))
     for case in range(plan.cases):
-        for place, each in zip(places, plan.of_case(case), strict=True):
+        for place, each in zip(plan.searched_places, plan.of_case(case), strict=True):
             half = (each.upper - each.lower) / 2
             if each.status == "found" and half > max(_LOOSE * abs(each.value), step):
                 loose[case, place] = half
 
     def text(case: int, place: int) -> str:
-        answer = plan.answer(case, places.index(place))
+        answer = plan.answer_at(case, place)
         return words("warn.few_runs", span=words.ranges([(answer.lower, answer.upper)]))
 
     yield from _placed(words, "few_runs", loose, text)
@@ -202,7 +198,7 @@ def _extinction(words: PlanWords) -> Iterator[Caution]:
         return words(key, year=year, risk=amounts.chance(words, float(own[at])))
 
     excess = np.maximum(soon, risk[np.arange(plan.cases), :, plan.horizons]) - allowed
-    met = [all(each.ranges for each in plan.of_case(case)) for case in range(plan.cases)]
+    met = [plan.solved(case) for case in range(plan.cases)]
     marked = (excess >= GRAVE) & (plan.answered | met)[:, None]
     yield from _placed(words, "extinction", np.where(marked, excess + soon, 0), text)
 

@@ -82,10 +82,9 @@ class Answers:
     def of_case(self, case: int) -> list[Answer]:
         return [self.answer(case, site) for site in range(self.searches)]
 
-    @property
-    def solved(self) -> bool:
-        """Whether some case has values that meet the goal, at all of its sites."""
-        return any(all(a.ranges for a in self.of_case(case)) for case in range(self.cases))
+    def solved(self, case: int) -> bool:
+        """Whether some values meet a case's goal, at all of its sites."""
+        return all(each.ranges for each in self.of_case(case))
 
 
 class Projection(Answers):
@@ -126,6 +125,15 @@ class Projection(Answers):
     def whole(self) -> int:
         """The place that has the answer for all: the total, or the first population."""
         return len(self.sites)
+
+    @property
+    def searched_places(self) -> range:
+        """The place of each of a case's answers: every site, or else the whole."""
+        return self.sites if self.searches > 1 else range(self.whole, self.whole + 1)
+
+    def answer_at(self, case: int, place: int) -> Answer:
+        """The answer at one of `searched_places`."""
+        return self.answer(case, self.searched_places.index(place))
 
     @functools.cached_property
     def ends(self) -> np.ndarray:

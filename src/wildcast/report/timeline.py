@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 from wildcast.messages import Message, in_words, say
 from wildcast.spec.study import Scenario
-from wildcast.spec.years import YearStyle, year_label
-
-_FIRST_CALENDAR_YEAR = 1000
+from wildcast.spec.years import FIRST_CALENDAR_YEAR, YearStyle, year_label
 
 
 @dataclass(frozen=True)
@@ -20,7 +18,7 @@ class Timeline:
 
     @classmethod
     def of(cls, scenario: Scenario, language: str) -> "Timeline":
-        counted = scenario.simulation.model.start_year < _FIRST_CALENDAR_YEAR
+        counted = scenario.simulation.model.start_year < FIRST_CALENDAR_YEAR
         occasions = scenario.fit is not None and scenario.fit.occasions
         return cls(counted, scenario.year_style, language, occasions)
 

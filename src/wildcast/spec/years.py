@@ -14,7 +14,7 @@ from wildcast.spec.files.cells import ERA_LETTERS, ERAS
 YearStyle = Literal["calendar", "fiscal", "era", "fiscal_era"]
 Said = TypeVar("Said")
 """A message, a problem, or a tuple of them."""
-_FIRST = 1000
+FIRST_CALENDAR_YEAR = 1000
 """A smaller year is counted from the start."""
 
 
@@ -48,7 +48,11 @@ def year_label(year: int, style: YearStyle, language: str, *, short: bool = Fals
 def a_year(year: float) -> Message:
     """A year as the argument of a message. It is a calendar year until `dated` gives it a style."""
     number = int(year)
-    return _in_style(number, "calendar") if year >= _FIRST else say("years.counted", year=number)
+    return (
+        _in_style(number, "calendar")
+        if year >= FIRST_CALENDAR_YEAR
+        else say("years.counted", year=number)
+    )
 
 
 def year_spans(years: Iterable[int]) -> list[Message]:

@@ -24,7 +24,6 @@ from wildcast.store import csv_file
 
 _GAP, _INDENT = 0.15, "   "
 _MOST_POPULATIONS, _MOST_CURVES = 4, 12
-_VISIBLE_RISK = 0.005
 _MOST_BANDS = 3
 
 
@@ -129,7 +128,7 @@ def _of_herd(words: Words, shown: list[Plan], fate: str) -> list[Measure]:
     column = partial(_column, shown)
     end = _end(words, shown)
     risk, final = column("extinction_risk"), column("final_abundance")
-    at_risk = bool(risk.max() >= _VISIBLE_RISK)
+    at_risk = bool(risk.max() >= cautions.VISIBLE)
     measures = [Measure(words(f"{fate}_risk"), risk, partial(style.percent, words))] * at_risk
     mean = "mean_" * any(plan.scenario.simulation.replicates > 1 for plan in shown)
     measures.append(Measure(words(f"final_{mean}animals", year=end), final, _animals(words)))
@@ -270,8 +269,10 @@ def _trajectories(canvas: Canvas, shown: list[Plan], folder: Path) -> None:
                 look = Look(style.category(colour), dashes=style.dashes(dashes + colour // 10))
                 lines.append((result("year")[within], curve, look))
                 keys.append(Key(_label(words, plan), look))
+                if len(shown) > _MOST_BANDS:
+                    continue
                 low, high = (result(f"abundance_{q}", plan.where)[within] for q in ("q05", "q95"))
-                if len(shown) <= _MOST_BANDS and (low < high).any():
+                if (low < high).any():
                     bands.append((result("year")[within], low, high, look.colour))
     curves = [line[1] for line in lines]
     varies = any(plan.scenario.simulation.replicates > 1 for plan in shown)

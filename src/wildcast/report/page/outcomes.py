@@ -10,7 +10,7 @@ import pandas as pd
 
 from wildcast.grid import cell_count
 from wildcast.report import amounts
-from wildcast.report.cautions import GRAVE
+from wildcast.report.cautions import GRAVE, VISIBLE
 from wildcast.report.page import assumptions
 from wildcast.report.page.phrases import Phrases
 from wildcast.report.page.results import evenly, positions, thinned, varying
@@ -23,8 +23,6 @@ from wildcast.spec.study import Grid, Scenario, Species
 from wildcast.store import csv_file
 
 _SHARED_CELLS, _MOST_COMPARED, _MOST_SWEPT = 6, 16, 3
-_VISIBLE = 0.005
-"""The least chance of extinction that gets a column."""
 
 
 def _read(scenario: Scenario, file: Reader, where: Where, prefix: str = "") -> pd.DataFrame:
@@ -74,6 +72,8 @@ class Outcomes:
             if all(name in grid and grid[name] == grids[0].get(name) for grid in grids)
         }
         self.compared = csv_file.read(folder / "comparison.csv")
+        self.at_risk: dict[str, np.ndarray] = {}
+        """By scenario with several units: whether each may be lost, as [cell, site]."""
         self.cases = pd.concat(map(self._cases_of, species.scenarios))
         self.whole = amounts.are_animals(self.words.model, self.cases["start"].max())
 
@@ -85,7 +85,8 @@ class Outcomes:
             cases["presence"] = file("steady_presence").ravel() if self.populations else np.nan
             if len(sites := scenario.simulation.model.sites) > 1:
                 lost = file("site_persistence", year=0) - file("site_persistence", year=-1)
-                cases["units_at_risk"] = (lost.reshape(-1, len(sites)) >= GRAVE).sum(axis=1)
+                self.at_risk[scenario.name] = lost.reshape(-1, len(sites)) >= GRAVE
+                cases["units_at_risk"] = self.at_risk[scenario.name].sum(axis=1)
         return cases.assign(cost=its["total_cost"], gone=its["median_extinction_year"])
 
     def _own(self, row: int) -> tuple[Phrases, dict[str, float]]:
@@ -147,7 +148,7 @@ class Outcomes:
         yield Column(words("head.range"), spans, look="number")
         if self.populations:
             yield Column(words("column.presence"), list(map(self._presence, cases["presence"])))
-        elif self.sampled and cases["risk"].max() >= _VISIBLE:
+        elif self.sampled and cases["risk"].max() >= VISIBLE:
             yield numbers(words(f"column.{self.fate}"), cases["risk"], self.chance)
         if "units_at_risk" in cases and cases["units_at_risk"].any():
             yield numbers(words("column.units_at_risk"), cases["units_at_risk"], amounts.plain)
@@ -174,7 +175,7 @@ class Outcomes:
         past = [y for each in self.species.scenarios for y in _recorded_years(each) if y > start]
         if past:
             yield words("note.recorded", years=words.timeline.span(min(past), max(past)))
-        if cases["risk"].max() >= _VISIBLE and words.model.extinction:
+        if cases["risk"].max() >= VISIBLE and words.model.extinction:
             yield words(f"note.{self.fate}", rule=assumptions.extinction(words, 0))
 
     def plans(self) -> Table:

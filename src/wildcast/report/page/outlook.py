@@ -11,7 +11,6 @@ from wildcast.report.cautions import GRAVE, Caution, caution
 from wildcast.report.page.outcomes import Outcomes
 from wildcast.report.page.results import varying
 from wildcast.report.page.synopsis import Synopsis, shortened
-from wildcast.report.reader import Reader
 
 
 def synopsis(outcomes: Outcomes) -> Synopsis:
@@ -100,11 +99,9 @@ def _extinction(outcomes: Outcomes) -> Iterator[Caution]:
 
 def _lost_units(outcomes: Outcomes) -> Iterator[Caution]:
     """A unit may be lost though the whole is not."""
-    for words in (each for each in outcomes.every.values() if len(each.model.sites) > 1):
-        with Reader(outcomes.folder / words.scenario.name / "result.nc") as file:
-            lost = file("site_persistence", year=0) - file("site_persistence", year=-1)
-        risks, sites = lost.reshape(-1, len(words.model.sites)).max(axis=0), words.model.sites
-        if names := [words.label(sites[at].name) for at in np.flatnonzero(risks >= GRAVE)]:
+    for scenario, words in outcomes.every.items():
+        at_risk = outcomes.at_risk.get(scenario, np.zeros((0, 0))).any(axis=0)
+        if names := [words.label(words.model.sites[at].name) for at in np.flatnonzero(at_risk)]:
             text = words(
                 "warn.units", year=words.timeline.year(words.scenario.simulation.last_year)
             )

@@ -39,6 +39,11 @@ class Table:
     over: str = ""
     """A heading over every column but the first."""
 
+    @property
+    def numeric(self) -> list[bool]:
+        """For each column, whether it holds plain numbers."""
+        return [look in ("number", "answer") for look in self.looks]
+
 
 def numbers(header: str, values: Iterable[float], show: Callable[[float], object]) -> Column:
     values = list(map(float, values))

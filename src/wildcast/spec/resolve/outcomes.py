@@ -10,7 +10,7 @@ from wildcast.spec.resolve.scope import POSITIVE, Limits, Scope
 from wildcast.spec.resolve.stages import find
 from wildcast.spec.schema import questions as written
 from wildcast.spec.schema.section import missing
-from wildcast.spec.years import a_year
+from wildcast.spec.years import FIRST_CALENDAR_YEAR, a_year
 
 _TIMES = {"year", "by", "through", "start"}
 _KEYS = {
@@ -98,7 +98,7 @@ def run_year(text: str, earliest: int, scope: Scope, at: Place) -> str:
             say("resolve.calendar_year"),
             say("resolve.meant_year", year=a_year(scope.start_year + year)),
         )
-    if 1000 <= year < earliest:
+    if FIRST_CALENDAR_YEAR <= year < earliest:
         raise at.error(say("resolve.year_before_run", year=a_year(year), first=a_year(earliest)))
     if year > end + 1000 and scope.start_year == 0:
         raise at.error(say("resolve.covers_from_zero", end=end), say("resolve.set_start_year"))
